@@ -1,0 +1,1 @@
+export { XML_NAMESPACE } from '../xml/namespaces';

@@ -1,0 +1,34 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** A fault in how a command was called, which needs no stack trace. */
+export class UsageError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs a script's main function, and exits with 0 if it returns true, 1 if false and 2 if it throws. */
+export async function runCommand(main: () => Promise<boolean>): Promise<void> {
+  try {
+    process.exitCode = (await main()) ? 0 : 1;
+  } catch (error) {
+    const code = String((error as NodeJS.ErrnoException).code);
+    console.error(
+      error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS') ? messageOf(error) : error,
+    );
+    process.exitCode = 2;
+  }
+}
+
+export function writeReport(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Tests for a path such as `dom/level1/core/attrname` that holds the pattern as whole segments. */
+export function pathMatcher(pattern: string): (path: string) => boolean {
+  const source = pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll('*', '.*');
+  const expression = new RegExp(`(^|/)${source}(/|$)`);
+  return (path) => expression.test(path);
+}

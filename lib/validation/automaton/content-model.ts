@@ -1,8 +1,8 @@
 import { addCursor, type Cursor, cursorAfter, describeCursor, explore } from './cursor';
 import { layOut, type Particle, type Position } from './particle';
 
-/** Large counts and `all` groups have more states than are worth keeping; the rest are made as needed. */
-const MAX_CACHED_STATES = 2000;
+/** Large counts, `all` groups and wildcards can fill the cache without end, so it starts afresh here. */
+const MAX_CACHED_TRANSITIONS = 20_000;
 
 export interface Transition<Term, Input> {
   /** The term that took the input; where several could, the first in the model. */
@@ -18,13 +18,14 @@ export class ContentModel<Term, Input> {
   readonly start: ContentState<Term, Input>;
   readonly positions: readonly Position<Term>[];
   private readonly states = new Map<string, ContentState<Term, Input>>();
+  private cachedTransitions = 0;
 
   constructor(
     particle: Particle<Term>,
     readonly matches: (term: Term, input: Input) => boolean,
   ) {
     this.positions = layOut(particle);
-    this.start = this.stateOf([{ position: this.positions[0], counts: [], seen: 0n }]);
+    this.start = new ContentState(this, [{ position: this.positions[0], counts: [], seen: 0n }]);
   }
 
   /** Every term that can occur, once each, in the model's order. */
@@ -43,13 +44,16 @@ export class ContentModel<Term, Input> {
     return state;
   }
 
+  /** The state at the end of a new transition. */
   stateOf(cursors: readonly Cursor<Term>[]): ContentState<Term, Input> {
+    if (++this.cachedTransitions > MAX_CACHED_TRANSITIONS) {
+      for (const state of [this.start, ...this.states.values()]) state.forgetTransitions();
+      this.states.clear();
+      this.cachedTransitions = 0;
+    }
     const key = cursors.map(describeCursor).sort().join();
     let state = this.states.get(key);
-    if (state === undefined) {
-      state = new ContentState(this, cursors, this.states.size < MAX_CACHED_STATES);
-      if (state.cached) this.states.set(key, state);
-    }
+    if (state === undefined) this.states.set(key, (state = new ContentState(this, cursors)));
     return state;
   }
 }
@@ -65,7 +69,6 @@ export class ContentState<Term, Input> {
   constructor(
     private readonly model: ContentModel<Term, Input>,
     private readonly cursors: readonly Cursor<Term>[],
-    readonly cached: boolean,
   ) {
     this.canEnd = cursors.some((cursor) => explore(cursor, () => {}));
   }
@@ -76,7 +79,7 @@ export class ContentState<Term, Input> {
     let transition = this.transitions?.get(input) ?? null;
     if (transition === null) {
       transition = this.findTransition(input);
-      if (transition === null || !transition.state.cached) return transition;
+      if (transition === null) return null;
       (this.transitions ??= new Map()).set(input, transition);
     }
     this.lastInput = input;
@@ -88,6 +91,11 @@ export class ContentState<Term, Input> {
     const opened: Position<Term>[] = [];
     for (const cursor of this.cursors) explore(cursor, (position) => opened.push(position));
     return distinctTerms(opened.flatMap((position) => position.first).sort((a, b) => a.id - b.id));
+  }
+
+  forgetTransitions(): void {
+    this.transitions = this.lastTransition = null;
+    this.lastInput = undefined;
   }
 
   private findTransition(input: Input): Transition<Term, Input> | null {

@@ -1,0 +1,50 @@
+import type { SimpleType } from './simple-type';
+
+/** A valid value of a simple type. */
+export class Value {
+  constructor(
+    /** An atomic or list type: for a union, the member that took the value. */
+    readonly type: SimpleType,
+    /** With its white space normalised. */
+    readonly text: string,
+    /** What the type's primitive parsed, or a list's items. */
+    readonly data: unknown,
+  ) {}
+
+  /** The items of a list, or this value alone. */
+  get items(): readonly Value[] {
+    return this.type.variety === 'list' ? (this.data as Value[]) : [this];
+  }
+
+  /** The same string for equal values, whatever their types. No XML text holds its separators. */
+  get key(): string {
+    if (this.type.variety === 'list') return this.items.map((item) => item.key).join('\uFFFF');
+    const { primitive } = this.type;
+    return `${primitive.name}:${primitive.key(this.data)}`;
+  }
+}
+
+/** Why a text is not a valid value. */
+export class Invalid {
+  constructor(
+    /** The rule's name in the Recommendation. */
+    readonly code: string,
+    private readonly text: string,
+    /** A function, because a union discards most of these unread. */
+    private readonly explain: () => string,
+  ) {}
+
+  get message(): string {
+    return `${quote(this.text)} ${this.explain()}`;
+  }
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+}
+
+/** Joins choices as "a, b or c", and leaves out the end of a long list. */
+export function listChoices(choices: readonly string[]): string {
+  const shown = choices.length > 20 ? [...choices.slice(0, 19), `${choices.length - 19} others`] : choices;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join();
+}

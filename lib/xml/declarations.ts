@@ -78,6 +78,16 @@ export interface LoadedEntity {
   readonly xmlVersion: string | null;
 }
 
+export type DtdMarkup =
+  | { readonly kind: 'element'; readonly declaration: ElementDeclaration }
+  | { readonly kind: 'attribute'; readonly declaration: AttributeDeclaration }
+  | { readonly kind: 'entity' | 'parameterEntity'; readonly declaration: EntityDeclaration }
+  | { readonly kind: 'notation'; readonly declaration: NotationDeclaration }
+  | { readonly kind: 'comment'; readonly data: string }
+  | { readonly kind: 'processingInstruction'; readonly target: string; readonly data: string }
+  /** Named as in SAX: `%name` for a parameter entity between declarations, `[dtd]` for the external subset. */
+  | { readonly kind: 'startEntity' | 'endEntity' | 'skippedEntity'; readonly name: string };
+
 /** Where a name is declared twice, the first declaration is the one kept. */
 export class Dtd {
   /** The text between the brackets, as written. */
@@ -88,6 +98,10 @@ export class Dtd {
   readonly entities = new Map<string, EntityDeclaration>();
   readonly parameterEntities = new Map<string, EntityDeclaration>();
   readonly notations = new Map<string, NotationDeclaration>();
+  /** The declarations that count, with the comments and instructions among them, in the order read. */
+  readonly markup: DtdMarkup[] = [];
+  /** False if the external subset or a parameter entity was not read. */
+  complete = true;
 
   constructor(
     readonly name: string,

@@ -1,0 +1,101 @@
+import { codeAt, isNamePart, isNameStart } from './code-units';
+import { intern } from '../strings';
+import { XmlName } from '../xml-name';
+
+/** A name as a tag spells it, with everything that can be worked out once for all its uses. */
+export class RawName {
+  readonly text: string;
+  readonly length: number;
+  readonly prefix: string | null;
+  readonly localName: string;
+  readonly isQName: boolean;
+  /** It is `xmlns`, or has that prefix. */
+  readonly declaresNamespace: boolean;
+  /** What it meant when last resolved, and the stamp of the bindings that gave that. */
+  resolved: XmlName | null = null;
+  resolvedUnder = 0;
+  /** What it meant before that: documents that mix vocabularies switch back and forth. */
+  formerlyResolved: XmlName | null = null;
+  private unqualified: XmlName | null = null;
+  private opaque: XmlName | null = null;
+
+  constructor(
+    spelling: string,
+    readonly hash = 0,
+  ) {
+    const text = (this.text = intern(spelling));
+    const colon = text.indexOf(':');
+    this.length = text.length;
+    this.isQName =
+      colon < 0 ||
+      (colon > 0 && colon === text.lastIndexOf(':') && isNameStart(codeAt(text, colon + 1, text.length)));
+    this.prefix = colon > 0 && this.isQName ? intern(text.slice(0, colon)) : null;
+    this.localName = this.prefix === null ? text : intern(text.slice(colon + 1));
+    this.declaresNamespace = (this.prefix ?? text) === 'xmlns';
+  }
+
+  /** As the name of an attribute without a prefix. */
+  get inNoNamespace(): XmlName {
+    return (this.unqualified ??= new XmlName(null, null, this.text));
+  }
+
+  /** As it reads where namespaces are off. */
+  get withoutNamespaces(): XmlName {
+    return (this.opaque ??= new XmlName(null, null, this.text, false));
+  }
+
+  /** Whether the text has this name at `start`, and no more name characters after it. */
+  standsAt(text: string, start: number, length: number): boolean {
+    const own = this.text;
+    const count = this.length;
+    for (let i = 0; i < count; i++) {
+      if (codeAt(text, start + i, length) !== codeAt(own, i, count)) return false;
+    }
+    return !isNamePart(codeAt(text, start + count, length));
+  }
+}
+
+const SLOTS = 4096;
+const PROBES = 4;
+const LONGEST_KEPT = 200;
+
+// One table serves every scan, so a small document finds its names ready. It is a cache of fixed size: names
+// that never repeat, or that were chosen to collide, cost a new RawName each and nothing more.
+const slots = new Array<RawName | null>(SLOTS).fill(null);
+/** The slot of the name that last followed a given name and began with a given letter. */
+const guesses = new Uint16Array(SLOTS);
+let lastSlot = 0;
+let evictions = 0;
+
+/** The name that starts at an index, or null if none does. A known name is found without making a string. */
+export function nameAt(text: string, start: number, length: number): RawName | null {
+  const context = (lastSlot * 61 + codeAt(text, start, length)) & (SLOTS - 1);
+  const guess = slots[(lastSlot = guesses[context])];
+  if (guess !== null && guess.standsAt(text, start, length)) return guess;
+  const name = lookUp(text, start, length);
+  guesses[context] = lastSlot;
+  return name;
+}
+
+function lookUp(text: string, start: number, length: number): RawName | null {
+  let code = codeAt(text, start, length);
+  if (!isNameStart(code)) return null;
+  let end = start;
+  let hash = 0;
+  do {
+    hash = Math.imul(hash ^ code, 0x9e3779b1);
+    code = codeAt(text, ++end, length);
+  } while (isNamePart(code));
+  hash >>>= 8;
+  if (end - start > LONGEST_KEPT) return new RawName(text.slice(start, end));
+
+  const home = hash >>> 12;
+  let probe = 0;
+  for (; probe < PROBES; probe++) {
+    const name = slots[(lastSlot = (home + probe) & (SLOTS - 1))];
+    if (name === null) break;
+    if (name.hash === hash && name.standsAt(text, start, length)) return name;
+  }
+  if (probe === PROBES) lastSlot = (home + (evictions = (evictions + 1) % PROBES)) & (SLOTS - 1);
+  return (slots[lastSlot] = new RawName(text.slice(start, end), hash));
+}

@@ -60,3 +60,20 @@ export interface XmlSink {
   /** A reference to an entity that was not read, or that only an unread DTD could declare. */
   skippedEntity(name: string, offset: number): void;
 }
+
+const ignore = (): void => {};
+
+/** Spread it into a sink that wants only some of the events. */
+export const ignoringSink: XmlSink = {
+  xmlDeclaration: ignore,
+  doctype: ignore,
+  startElement: ignore,
+  endElement: ignore,
+  text: ignore,
+  cdata: ignore,
+  comment: ignore,
+  processingInstruction: ignore,
+  startEntity: ignore,
+  endEntity: ignore,
+  skippedEntity: ignore,
+};

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { runCommand, UsageError, writeReport } from '../scripts/support/command';
+import { conclude, runCommand, UsageError, writeReport } from '../scripts/support/command';
 import { cacheFolder, modulesIn, sharedFolder, userPath } from '../scripts/support/folders';
 import { toJson, toJunit, toText, totalsOf } from './runner/report';
 import { runSuites, type Suites } from './runner/run';
@@ -66,6 +66,11 @@ runCommand(async () => {
   if (values.json) writeReport(userPath(values.json), toJson(report));
   if (values.junit) writeReport(userPath(values.junit), toJunit(report));
 
-  const isIncomplete = report.notRun.length > 0 && (values['require-all'] || report.modules.length === 0);
-  return totalsOf(report).unexpected === 0 && report.errors.length === 0 && !isIncomplete;
+  const tests = report.modules.flatMap((module) => module.tests);
+  const passed = tests.filter((test) => test.status === 'passed' && !test.unexpected).length;
+  const missing = values['require-all'] || tests.length === 0 ? report.notRun.length : 0;
+  const faults = report.errors.length + missing;
+  const isClean = conclude(passed, tests.length - passed - totalsOf(report).expected + faults);
+  // Another implementation is scored, not judged.
+  return implementation === 'tridom' ? isClean : faults === 0;
 });

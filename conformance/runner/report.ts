@@ -68,15 +68,13 @@ function table(report: Report): string {
 }
 
 export function toText(report: Report, verbose: boolean): string {
-  const { passed, failed, skipped, expected, unexpected } = totalsOf(report);
-  const verdict = `Expected failures: ${expected}. Unexpected results: ${unexpected}.\n`;
+  const { expected } = totalsOf(report);
   return [
     ...explanations(report, verbose),
     table(report),
     ...report.notRun.map(({ suite, reason }) => `${suite} was not run. ${reason}`),
     ...report.errors.map((error) => `ERROR ${error}`),
-    `${report.implementation === 'tridom' ? verdict : ''}${passed} passed, ${failed} failed` +
-      (skipped > 0 ? `, ${skipped} skipped` : ''),
+    ...(expected > 0 ? [`Listed as expected failures, and counted on neither side below: ${expected}`] : []),
   ].join('\n\n');
 }
 

@@ -21,6 +21,12 @@ export async function runCommand(main: () => Promise<boolean>): Promise<void> {
   }
 }
 
+/** Prints the line with which every check ends, and tells whether the check as a whole has passed. */
+export function conclude(passed: number, failed: number): boolean {
+  console.log(`\n${passed} passed, ${failed} failed`);
+  return failed === 0;
+}
+
 export function writeReport(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { conclude, runCommand, UsageError, writeReport } from '../scripts/support/command';
 import { cacheFolder, modulesIn, sharedFolder, userPath } from '../scripts/support/folders';
-import { toJson, toJunit, toText, totalsOf } from './runner/report';
+import { countsOf, toJson, toJunit, toText } from './runner/report';
 import { runSuites, type Suites } from './runner/run';
 import { implementationNames } from './suite';
 
@@ -66,11 +66,8 @@ runCommand(async () => {
   if (values.json) writeReport(userPath(values.json), toJson(report));
   if (values.junit) writeReport(userPath(values.junit), toJunit(report));
 
-  const tests = report.modules.flatMap((module) => module.tests);
-  const passed = tests.filter((test) => test.status === 'passed' && !test.unexpected).length;
-  const missing = values['require-all'] || tests.length === 0 ? report.notRun.length : 0;
-  const faults = report.errors.length + missing;
-  const isClean = conclude(passed, tests.length - passed - totalsOf(report).expected + faults);
+  const { passed, failed, isWhole } = countsOf(report, values['require-all']);
+  const isClean = conclude(passed, failed);
   // Another implementation is scored, not judged.
-  return implementation === 'tridom' ? isClean : faults === 0;
+  return implementation === 'tridom' ? isClean : isWhole;
 });

@@ -17,7 +17,16 @@ function tally(tests: TestResult[]) {
   };
 }
 
-export const totalsOf = (report: Report) => tally(report.modules.flatMap((module) => module.tests));
+const testsOf = (report: Report) => report.modules.flatMap((module) => module.tests);
+const totalsOf = (report: Report) => tally(testsOf(report));
+
+/** The run's last word. A fault of the run counts as a failure, and an expected failure as nothing. */
+export function countsOf(report: Report, requiresAll: boolean) {
+  const tests = testsOf(report);
+  const passed = tests.filter((test) => test.status === 'passed' && !test.unexpected).length;
+  const faults = report.errors.length + (requiresAll || tests.length === 0 ? report.notRun.length : 0);
+  return { passed, failed: tests.length - passed - tally(tests).expected + faults, isWhole: faults === 0 };
+}
 
 const pathOf = ({ suite, module }: ModuleResult) => `${suite}/${module}`;
 

@@ -50,7 +50,7 @@ export function htmlInputs({ files }: BenchContext, corpus = ['os.html']): Input
   return inputs(files.filter(isHtml), corpus, generated);
 }
 
-const repeat = (count: number, part: (index: number) => string) =>
+export const repeat = (count: number, part: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => part(index)).join('');
 
 /** A message with namespaces, attributes, references and indentation: about 310 bytes an order. */

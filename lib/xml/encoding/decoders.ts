@@ -105,6 +105,7 @@ abstract class UnicodeDecoder implements Decoder {
   }
 }
 
+const LONG_INPUT = 0x10000;
 let utf8: PlatformDecoder | undefined;
 
 class Utf8Decoder extends UnicodeDecoder {
@@ -119,9 +120,26 @@ class Utf8Decoder extends UnicodeDecoder {
   }
 
   protected convert(bytes: Uint8Array): string {
-    utf8 ??= new TextDecoder('utf-8', STRICT);
-    return attempt(utf8, bytes) ?? this.textBeforeFault(bytes, 'utf-8');
+    const text =
+      bytes.length >= LONG_INPUT && exceedsLatin1(bytes)
+        ? decodeByStreaming(bytes)
+        : attempt((utf8 ??= new TextDecoder('utf-8', STRICT)), bytes);
+    return text ?? this.textBeforeFault(bytes, 'utf-8');
   }
+}
+
+/** Looks at the start only: a wrong guess costs nothing but time. */
+function exceedsLatin1(utf8Bytes: Uint8Array): boolean {
+  const end = Math.min(utf8Bytes.length >>> 4, 0x20000);
+  for (let i = 0; i < end; i++) if (utf8Bytes[i] >= 0xc4) return true;
+  return false;
+}
+
+/** Node then uses ICU, which is twice as fast on such text, but always spends two bytes on a character. */
+function decodeByStreaming(utf8Bytes: Uint8Array): string | null {
+  const decoder = new TextDecoder('utf-8', STRICT);
+  const text = attempt(decoder, utf8Bytes, STREAM);
+  return text === null || attempt(decoder, NO_BYTES) === null ? null : text;
 }
 
 class Utf16Decoder extends UnicodeDecoder {

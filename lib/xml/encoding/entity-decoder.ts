@@ -47,6 +47,8 @@ const isWide = (name: string): boolean => /^UTF-(16|32)/.test(name);
 export class EntityDecoder {
   encoding: string | null = null;
   fault: InputFault | null = null;
+  /** Dropped before decoding, as the one wide character would double the size of a string of Latin letters. */
+  droppedUtf8Mark = false;
   private decoder: Decoder | null = null;
   private readonly head: Uint8Array[] = [];
   private headLength = 0;
@@ -65,6 +67,8 @@ export class EntityDecoder {
       this.encoding = this.detect(bytes);
       if (this.encoding === null) return '';
       this.decoder = createDecoder(this.encoding);
+      this.droppedUtf8Mark = this.encoding === 'UTF-8' && encodingBySignature(bytes) === 'UTF-8';
+      if (this.droppedUtf8Mark) bytes = bytes.subarray(3);
     }
     const text = this.decoder.decode(bytes, last);
     if (this.decoder.failed) {

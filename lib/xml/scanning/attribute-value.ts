@@ -5,13 +5,10 @@ import type { Entities } from './entities';
 import type { References } from './references';
 import type { ValuePart } from '../sink';
 
-/** Where the characters that stand for themselves in an attribute value end. */
-export function endOfPlainValue(text: string, start: number, length: number, quote: number): number {
-  for (let pos = start; ; pos++) {
-    const code = codeAt(text, pos, length);
-    if (code > Code.LessThan) continue;
-    if (code === quote || code < Code.Space || code === Code.Ampersand || code === Code.LessThan) return pos;
-  }
+/** Whether a character does not simply stand for itself in an attribute value. */
+export function endsPlainValue(code: number, quote: number): boolean {
+  if (code > Code.LessThan) return false;
+  return code === quote || code < Code.Space || code === Code.Ampersand || code === Code.LessThan;
 }
 
 /** The further normalisation of every type but CDATA. */
@@ -73,7 +70,9 @@ export class AttributeValueReader {
     let run = '';
     for (;;) {
       const start = cursor.pos;
-      cursor.pos = endOfPlainValue(text, start, length, quote);
+      let end = start;
+      while (!endsPlainValue(codeAt(text, end, length), quote)) end++;
+      cursor.pos = end;
       run += text.slice(start, cursor.pos);
       const code = cursor.peek();
       if (code === quote || code === Code.End) return run;

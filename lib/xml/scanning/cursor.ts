@@ -1,4 +1,5 @@
 import { codeAt, isNamePart, isNameStart, isQuote, isSpace } from './code-units';
+import { TagBuffer } from './tag-buffer';
 import type { EntityDeclaration, SourcePosition } from '../declarations';
 import { type Limits, resolveLimits } from '../limits';
 import { LineIndex } from '../line-index';
@@ -37,6 +38,7 @@ export class Cursor {
   nextAmpersand = -1;
   nextCdataEnd = -1;
 
+  readonly tags = new TagBuffer();
   entity: OpenEntity | null = null;
   lines: LineIndex;
   readonly limits: Required<Limits>;
@@ -98,6 +100,7 @@ export class Cursor {
     this.pos = pos;
     this.partial = partial;
     this.textEnd = this.nextAmpersand = this.nextCdataEnd = -1;
+    this.tags.reset(text, this.length);
   }
 
   /** The offset that a sink is given for an index in the current text. */

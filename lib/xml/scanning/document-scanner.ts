@@ -96,6 +96,7 @@ export class DocumentScanner {
       const what = cursor.offsetOf(cursor.pos) === 0 ? 'is empty' : 'has no root element';
       cursor.fail('missing-root', `The document ${what}`);
     }
+    cursor.tags.release();
   }
 
   private begin(): boolean {
@@ -148,12 +149,13 @@ export class DocumentScanner {
 
   private readEndTag(): void {
     const { cursor, elements } = this;
-    const { text, pos: start, length } = cursor;
+    const { tags, pos: start } = cursor;
     if (elements.depth === this.floor) this.mismatchedEndTag();
     const { raw } = elements.current;
-    if (!raw.standsAt(text, start + 2, length)) this.mismatchedEndTag();
+    const nameStart = tags.indexOfTag(start) + 2;
+    if (!raw.standsAt(tags.units, nameStart)) this.mismatchedEndTag();
     cursor.pos = start + 2 + raw.length;
-    if (codeAt(text, cursor.pos, length) === Code.GreaterThan) {
+    if (tags.units[nameStart + raw.length] === Code.GreaterThan) {
       cursor.pos++;
     } else {
       cursor.skipSpace();

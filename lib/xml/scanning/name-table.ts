@@ -1,4 +1,5 @@
 import { codeAt, isNamePart, isNameStart } from './code-units';
+import type { TagBuffer } from './tag-buffer';
 import { intern } from '../strings';
 import { XmlName } from '../xml-name';
 
@@ -16,6 +17,7 @@ export class RawName {
   resolvedUnder = 0;
   /** What it meant before that: documents that mix vocabularies switch back and forth. */
   formerlyResolved: XmlName | null = null;
+  private readonly units: Uint16Array;
   private unqualified: XmlName | null = null;
   private opaque: XmlName | null = null;
 
@@ -26,6 +28,8 @@ export class RawName {
     const text = (this.text = intern(spelling));
     const colon = text.indexOf(':');
     this.length = text.length;
+    this.units = new Uint16Array(this.length);
+    for (let i = 0; i < this.length; i++) this.units[i] = codeAt(text, i, this.length);
     this.isQName =
       colon < 0 ||
       (colon > 0 && colon === text.lastIndexOf(':') && isNameStart(codeAt(text, colon + 1, text.length)));
@@ -44,14 +48,12 @@ export class RawName {
     return (this.opaque ??= new XmlName(null, null, this.text, false));
   }
 
-  /** Whether the text has this name at `start`, and no more name characters after it. */
-  standsAt(text: string, start: number, length: number): boolean {
-    const own = this.text;
+  /** Whether this name stands at `start` in a TagBuffer, with no more name characters after it. */
+  standsAt(units: Uint16Array, start: number): boolean {
+    const own = this.units;
     const count = this.length;
-    for (let i = 0; i < count; i++) {
-      if (codeAt(text, start + i, length) !== codeAt(own, i, count)) return false;
-    }
-    return !isNamePart(codeAt(text, start + count, length));
+    for (let i = 0; i < count; i++) if (units[start + i] !== own[i]) return false;
+    return !isNamePart(units[start + count]);
   }
 }
 
@@ -68,34 +70,32 @@ let lastSlot = 0;
 let evictions = 0;
 
 /** The name that starts at an index, or null if none does. A known name is found without making a string. */
-export function nameAt(text: string, start: number, length: number): RawName | null {
-  const context = (lastSlot * 61 + codeAt(text, start, length)) & (SLOTS - 1);
+export function nameAt(tags: TagBuffer, start: number): RawName | null {
+  const { units } = tags;
+  const context = (lastSlot * 61 + units[start]) & (SLOTS - 1);
   const guess = slots[(lastSlot = guesses[context])];
-  if (guess !== null && guess.standsAt(text, start, length)) return guess;
-  const name = lookUp(text, start, length);
+  if (guess !== null && guess.standsAt(units, start)) return guess;
+  const name = lookUp(tags, start);
   guesses[context] = lastSlot;
   return name;
 }
 
-function lookUp(text: string, start: number, length: number): RawName | null {
-  let code = codeAt(text, start, length);
-  if (!isNameStart(code)) return null;
+function lookUp({ units, text, base }: TagBuffer, start: number): RawName | null {
+  if (!isNameStart(units[start])) return null;
   let end = start;
   let hash = 0;
-  do {
-    hash = Math.imul(hash ^ code, 0x9e3779b1);
-    code = codeAt(text, ++end, length);
-  } while (isNamePart(code));
+  do hash = Math.imul(hash ^ units[end], 0x9e3779b1);
+  while (isNamePart(units[++end]));
   hash >>>= 8;
-  if (end - start > LONGEST_KEPT) return new RawName(text.slice(start, end));
+  if (end - start > LONGEST_KEPT) return new RawName(text.slice(base + start, base + end));
 
   const home = hash >>> 12;
   let probe = 0;
   for (; probe < PROBES; probe++) {
     const name = slots[(lastSlot = (home + probe) & (SLOTS - 1))];
     if (name === null) break;
-    if (name.hash === hash && name.standsAt(text, start, length)) return name;
+    if (name.hash === hash && name.standsAt(units, start)) return name;
   }
   if (probe === PROBES) lastSlot = (home + (evictions = (evictions + 1) % PROBES)) & (SLOTS - 1);
-  return (slots[lastSlot] = new RawName(text.slice(start, end), hash));
+  return (slots[lastSlot] = new RawName(text.slice(base + start, base + end), hash));
 }

@@ -9,7 +9,7 @@ let lastStamp = 0;
 interface Shadowed {
   readonly depth: number;
   readonly prefix: string;
-  readonly uri: string | undefined;
+  readonly uri: string;
   readonly stamp: number;
   readonly outer: Shadowed | null;
 }
@@ -27,7 +27,9 @@ export function bindingFault(prefix: string, uri: string, xml11: boolean): strin
 
 /** The namespace bindings in scope. The default namespace has the prefix '', and '' is no namespace. */
 export class NamespaceScope {
-  private readonly uris: Map<string, string>;
+  private uris: Map<string, string>;
+  /** How many prefixes have gone out of scope since `uris` was last tidied. */
+  private unbound = 0;
   private shadowed: Shadowed | null = null;
   /** Identifies the bindings as they now are. */
   private stamp = ++lastStamp;
@@ -38,7 +40,7 @@ export class NamespaceScope {
 
   /** Binds a prefix until the element at `depth` ends. */
   bind(prefix: string, uri: string, depth: number): void {
-    const former = this.uris.get(prefix);
+    const former = this.uris.get(prefix) ?? '';
     if (former === uri) return;
     this.shadowed = { depth, prefix, uri: former, stamp: this.stamp, outer: this.shadowed };
     this.uris.set(prefix, uri);
@@ -48,11 +50,17 @@ export class NamespaceScope {
   endElement(depth: number): void {
     while (this.shadowed !== null && this.shadowed.depth === depth) {
       const { prefix, uri, stamp, outer } = this.shadowed;
-      if (uri === undefined) this.uris.delete(prefix);
-      else this.uris.set(prefix, uri);
+      this.uris.set(prefix, uri);
+      if (uri === '' && ++this.unbound > 64 + this.uris.size / 2) this.dropUnbound();
       this.stamp = stamp;
       this.shadowed = outer;
     }
+  }
+
+  /** Done in bulk, since deleting one key of a large Map and adding it again takes linear time. */
+  private dropUnbound(): void {
+    this.uris = new Map([...this.uris].filter(([, uri]) => uri !== ''));
+    this.unbound = 0;
   }
 
   /** What the name of an element or of a prefixed attribute means; null if it is unbound or no QName. */

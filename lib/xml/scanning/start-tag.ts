@@ -1,6 +1,6 @@
 // https://www.w3.org/TR/xml/#sec-starttags
-import { type AttributeValueReader, collapseSpaces, endOfPlainValue } from './attribute-value';
-import { Code, codeAt, isQuote, isSpace } from './code-units';
+import { type AttributeValueReader, collapseSpaces, endsPlainValue } from './attribute-value';
+import { Code, isQuote, isSpace } from './code-units';
 import type { Cursor } from './cursor';
 import type { Entities } from './entities';
 import { nameAt, RawName } from './name-table';
@@ -70,10 +70,11 @@ export class StartTag {
   read(depth: number): RawName {
     const { cursor } = this;
     const start = cursor.pos;
-    const element = nameAt(cursor.text, start + 1, cursor.length) ?? this.missingElementName();
+    const afterOpener = cursor.tags.indexOfTag(start) + 1;
+    const element = nameAt(cursor.tags, afterOpener) ?? this.missingElementName();
     this.count = 0;
     this.declaresNamespaces = false;
-    this.readAttributes(element, start + 1 + element.length);
+    this.readAttributes(element, afterOpener + element.length);
     if (this.references.dtd !== null) this.applyDeclarations(element, start);
     if (cursor.namespaces) this.resolveNames(element, start, depth);
     else this.takeNamesAsWritten(element);
@@ -81,43 +82,46 @@ export class StartTag {
     return element;
   }
 
+  /** `from` and `at` count in the TagBuffer. */
   private readAttributes(element: RawName, from: number): void {
     const { cursor } = this;
-    const { text, length } = cursor;
-    let pos = from;
+    const { text, tags } = cursor;
+    const { units, base } = tags;
+    let at = from;
     for (;;) {
-      const afterLast = pos;
-      let code = codeAt(text, pos, length);
-      while (isSpace(code)) code = codeAt(text, ++pos, length);
+      const afterLast = at;
+      let code = units[at];
+      while (isSpace(code)) code = units[++at];
       if (code === Code.GreaterThan) {
         this.empty = false;
         break;
       }
-      if (code === Code.Slash && codeAt(text, pos + 1, length) === Code.GreaterThan) {
+      if (code === Code.Slash && units[at + 1] === Code.GreaterThan) {
         this.empty = true;
-        pos++;
+        at++;
         break;
       }
-      const raw = nameAt(text, pos, length);
-      if (raw === null || pos === afterLast) this.missingAttribute(element, raw, pos);
-      const attribute = this.add(raw, pos);
-      pos += raw.length;
-      const quote = codeAt(text, pos + 1, length);
-      if (codeAt(text, pos, length) === Code.Equals && isQuote(quote)) {
-        const end = endOfPlainValue(text, pos + 2, length, quote);
-        if (codeAt(text, end, length) === quote) {
+      const raw = nameAt(tags, at);
+      if (raw === null || at === afterLast) this.missingAttribute(element, raw, base + at);
+      const attribute = this.add(raw, base + at);
+      at += raw.length;
+      if (units[at] === Code.Equals && isQuote(units[at + 1])) {
+        const quote = units[at + 1];
+        let end = at + 2;
+        while (!endsPlainValue(units[end], quote)) end++;
+        if (units[end] === quote) {
           attribute.source = text;
-          attribute.start = pos + 2;
-          attribute.end = end;
-          pos = end + 1;
+          attribute.start = base + at + 2;
+          attribute.end = base + end;
+          at = end + 1;
           continue;
         }
       }
-      cursor.pos = pos;
+      cursor.pos = base + at;
       this.readIrregularValue(attribute);
-      pos = cursor.pos;
+      at = cursor.pos - base;
     }
-    cursor.pos = pos + 1;
+    cursor.pos = base + at + 1;
   }
 
   private add(raw: RawName, index: number): Attribute {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { conclude, pathMatcher, runCommand, UsageError, writeReport } from '../support/command';
+import { conclude, runCommand, select, UsageError, writeReport } from '../support/command';
 import { modulesIn, userPath } from '../support/folders';
 import type { BenchContext, Row } from './row';
 import { bundle, runCell, type CellResult } from './runner/cells';
@@ -52,10 +52,7 @@ async function listRows(context: BenchContext, patterns: string[]): Promise<List
 }
 
 function selectRows(listed: ListedRow[], patterns: string[], files: string[], all: boolean): ListedRow[] {
-  const matchers = patterns.map(pathMatcher);
-  const unknown = patterns.find((_, index) => !listed.some(({ path }) => matchers[index](path)));
-  if (unknown) throw new UsageError(`No row is called ${unknown}: see --list.`);
-  if (patterns.length > 0) return listed.filter(({ path }) => matchers.some((matches) => matches(path)));
+  if (patterns.length > 0) return select(listed, patterns, ({ path }) => path);
   const usesFile = ({ input }: Row) => files.length === 0 || files.some((file) => basename(file) === input);
   return listed.filter(({ row }) => (all || !row.isOptional) && usesFile(row));
 }

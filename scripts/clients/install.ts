@@ -4,8 +4,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder, projectFolder } from '../support/folders';
-import { manifest as tridomManifest, pack } from '../support/pack';
-import { npmInstall } from '../support/peers';
+import { manifest as tridomManifest, tarball } from '../support/pack';
+import { npmInstall, peers, versionOf } from '../support/peers';
 
 const groupsFolder = join(projectFolder, 'scripts/clients');
 
@@ -22,7 +22,10 @@ export const listClients = (group: string) =>
 export function installGroup(group: string, { original = false } = {}): string {
   const folder = join(cacheFolder, 'clients', original ? `${group}-original` : group);
   const manifest = JSON.parse(readFileSync(join(groupsFolder, group, 'package.json'), 'utf8'));
-  if (original) delete manifest.overrides;
+  if (original) {
+    delete manifest.overrides;
+    manifest.dependencies['@xmldom/xmldom'] = versionOf(peers.xmldom);
+  }
 
   const { dependencies, exports } = tridomManifest;
   const stamp = JSON.stringify([manifest, dependencies, exports]);
@@ -45,11 +48,9 @@ export function installGroup(group: string, { original = false } = {}): string {
 export const hasOverrides = (group: string) =>
   'overrides' in JSON.parse(readFileSync(join(groupsFolder, group, 'package.json'), 'utf8'));
 
-let tarball: string | undefined;
-
 function withTarball(manifest: object): object {
   return JSON.parse(JSON.stringify(manifest), (_, value) =>
-    value === 'file:tridom.tgz' ? `file:${(tarball ??= pack())}` : value,
+    value === 'file:tridom.tgz' ? `file:${tarball()}` : value,
   );
 }
 

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { parseArgs } from 'node:util';
-import { pathMatcher, runCommand, UsageError } from '../support/command';
+import { runCommand, select } from '../support/command';
 import { execute, runChecks, type Check } from '../support/processes';
 import { hasOverrides, installGroup, listClients, listGroups } from './install';
 
@@ -22,11 +22,7 @@ runCommand(async () => {
     console.log(usage);
     return true;
   }
-  const unknown = positionals.find((pattern) => !clients.some(({ path }) => pathMatcher(pattern)(path)));
-  if (unknown) throw new UsageError(`No client is called ${unknown}.\n\n${usage}`);
-  const selected = clients.filter(
-    ({ path }) => positionals.length === 0 || positionals.some((pattern) => pathMatcher(pattern)(path)),
-  );
+  const selected = select(clients, positionals, ({ path }) => path);
 
   const checks: Check[] = [];
   for (const group of new Set(selected.map((client) => client.group))) {

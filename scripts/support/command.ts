@@ -32,6 +32,15 @@ export function writeReport(path: string, text: string): void {
   writeFileSync(path, text);
 }
 
+/** The items whose paths match any pattern, or all of them if there is none. */
+export function select<Item>(items: Item[], patterns: string[], pathOf: (item: Item) => string): Item[] {
+  const matches = (pattern: string, item: Item) => pathMatcher(pattern)(pathOf(item));
+  const unknown = patterns.find((pattern) => !items.some((item) => matches(pattern, item)));
+  if (unknown !== undefined)
+    throw new UsageError(`Nothing is called ${unknown}. There are:\n${items.map(pathOf).join('\n')}`);
+  return items.filter((item) => patterns.length === 0 || patterns.some((pattern) => matches(pattern, item)));
+}
+
 /** Tests for a path such as `dom/level1/core/attrname` that holds the pattern as whole segments. */
 export function pathMatcher(pattern: string): (path: string) => boolean {
   const source = pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll('*', '.*');

@@ -5,8 +5,16 @@ import { cacheFolder, projectFolder } from './folders';
 
 export const manifest = JSON.parse(readFileSync(join(projectFolder, 'package.json'), 'utf8'));
 
-/** Packs what was last built, and gives the tarball's path. */
-export function pack(): string {
+/** Makes a value when it is first asked for. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: [Value] | undefined;
+  return () => (made ??= [make()])[0];
+}
+
+/** The path of a tarball of what was last built. */
+export const tarball = once(pack);
+
+function pack(): string {
   // npm runs `prepare` even under --ignore-scripts, so it packs a copy that has no scripts.
   const copy = join(cacheFolder, 'pack');
   rmSync(copy, { recursive: true, force: true });
@@ -17,7 +25,7 @@ export function pack(): string {
   }
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }, null, 2));
   const packed = execSync('npm pack --loglevel=error', { cwd: copy, encoding: 'utf8' }).trim();
-  const tarball = join(cacheFolder, 'tridom.tgz');
-  renameSync(join(copy, packed), tarball);
-  return tarball;
+  const path = join(cacheFolder, 'tridom.tgz');
+  renameSync(join(copy, packed), path);
+  return path;
 }

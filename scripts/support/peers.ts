@@ -19,6 +19,7 @@ export const peers = {
 const peersFolder = join(cacheFolder, 'peers');
 const folderOf = (peer: Peer) => join(peersFolder, peer.replace('/', '+'));
 const nameOf = (peer: Peer) => peer.slice(0, peer.lastIndexOf('@'));
+export const versionOf = (peer: Peer) => peer.slice(peer.lastIndexOf('@') + 1);
 
 /** Installs what a manifest asks for in `folder`, running none of the packages' install scripts. */
 export function npmInstall(folder: string, manifest: object): void {
@@ -37,7 +38,7 @@ export function installPeer(peer: Peer): void {
   // An install that is cut short must not pass for a whole one.
   const staging = mkdtempSync(join(peersFolder, 'partial-'));
   try {
-    npmInstall(staging, { dependencies: { [nameOf(peer)]: peer.slice(nameOf(peer).length + 1) } });
+    npmInstall(staging, { dependencies: { [nameOf(peer)]: versionOf(peer) } });
     writeFileSync(join(staging, 'import.cjs'), 'module.exports = (specifier) => import(specifier);\n');
     renameSync(staging, folderOf(peer));
   } finally {
@@ -58,4 +59,10 @@ export function requirePeer(peer: Peer, subpath = '') {
 /** Loads a peer that is an ES module. */
 export function importPeer(peer: Peer, subpath = '') {
   return requireBeside(peer)('./import.cjs')(nameOf(peer) + subpath);
+}
+
+/** The path of a file in a peer, such as its command. */
+export function peerPath(peer: Peer, file: string): string {
+  installPeer(peer);
+  return join(folderOf(peer), 'node_modules', nameOf(peer), file);
 }

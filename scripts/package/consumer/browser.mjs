@@ -1,0 +1,4 @@
+import { exercise } from './exercise.cjs';
+
+exercise();
+globalThis.document.title = 'tridom works';

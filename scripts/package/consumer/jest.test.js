@@ -1,0 +1,4 @@
+/* global test */
+test('tridom works under Jest', () => {
+  require('./round-trip.cjs');
+});

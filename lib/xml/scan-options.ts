@@ -58,10 +58,13 @@ export interface ScanOptions {
   readonly fragment?: FragmentContext;
   readonly onValidityError?: (code: ScannerValidityCode, message: string, position: SourcePosition) => void;
   /**
-   * Is given four slips that would otherwise be thrown. `undeclared-entity` and `bare-ampersand` then stay
-   * as text, `unquoted-attribute-value` runs to the next space, and `missing-attribute-value` repeats the name.
+   * Is given six slips that would otherwise be thrown. `undeclared-entity` and `bare-ampersand` then stay
+   * as text, `unquoted-attribute-value` runs to the next space, `missing-attribute-value` repeats the name,
+   * `unbound-prefix` means no namespace, and `missing-space` is passed over.
    */
   readonly recover?: (slip: ParseError) => void;
+  /** Leaves the document's carriage returns as they are, against the standard. */
+  readonly keepLineEnds?: boolean;
   readonly allowSpaceBeforeDeclaration?: boolean;
   /** Reports white space before the root element as text. */
   readonly prologWhiteSpace?: boolean;

@@ -1,5 +1,5 @@
 import type { Dtd, EntityDeclaration, SourcePosition } from './declarations';
-import type { Locator } from './line-index';
+import { LineIndex, type Locator } from './line-index';
 import { ParseError, type ParseErrorCode } from './parse-error';
 import type { ScanOptions } from './scan-options';
 import { Cursor } from './scanning/cursor';
@@ -30,9 +30,10 @@ export class Scanner implements Locator {
   private failure: { readonly error: unknown } | null = null;
 
   constructor(sink: XmlSink, options: ScanOptions = {}) {
-    const { encoding, fragment } = options;
+    const { encoding, fragment, keepLineEnds } = options;
     this.cursor = new Cursor(options);
-    this.input = new TextInput(encoding ?? null, fragment === undefined ? null : fragment.version === '1.1');
+    const xml11 = fragment === undefined ? null : fragment.version === '1.1';
+    this.input = new TextInput(encoding ?? null, xml11, keepLineEnds);
     this.grammar = new DocumentScanner(sink, this.cursor, this.input, this.boundary);
   }
 
@@ -57,6 +58,11 @@ export class Scanner implements Locator {
   /** The whole input has been read, and was well-formed. */
   get done(): boolean {
     return this.state === 'done';
+  }
+
+  /** How far it has read: during an event or a pause, to the end of that event's markup. */
+  get offset(): number {
+    return this.cursor.offsetOf(this.cursor.pos);
   }
 
   write(chunk: string | Uint8Array): void {
@@ -84,9 +90,16 @@ export class Scanner implements Locator {
     return (offset < lines.base && this.grammar.elements.pinnedPosition(offset)) || lines.locate(offset);
   }
 
-  /** For input that was given whole, once the first event has come. It keeps only the text alive. */
+  /** Lasts, and keeps only text alive. It knows the current event's offsets, and all others if the input came whole. */
   locator(): Locator {
     return this.cursor.lines;
+  }
+
+  /** Where the input that has come so far ends. */
+  endOfInput(): SourcePosition {
+    const { lines, length } = this.cursor;
+    const { line, column, systemId } = lines.locate(lines.base + length);
+    return new LineIndex(this.held.join(''), systemId, 0, line, column).locate(this.heldLength);
   }
 
   /** Lets a sink refuse the document. */

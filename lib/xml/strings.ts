@@ -1,3 +1,5 @@
+const { slice } = String.prototype;
+
 /** V8 hashes longer strings by their length alone, so a table of them is slow. */
 const LONGEST_HASHED = 16_383;
 
@@ -6,7 +8,7 @@ const LONGEST_HASHED = 16_383;
  * from, and it compares by address.
  */
 export function intern(text: string): string {
-  if (text.length > LONGEST_HASHED) return copyOf(text, 0, text.length);
+  if (text.length > LONGEST_HASHED) return copyOf(text);
   const holder: Record<string, boolean> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0];
@@ -16,7 +18,8 @@ export function intern(text: string): string {
 const SHORTEST_VIEW = 13;
 
 /** A slice that does not keep `source` alive. */
-export function copyOf(source: string, start: number, end: number): string {
-  if (end - start < SHORTEST_VIEW) return source.slice(start, end);
-  return [source.slice(start, start + 1), source.slice(start + 1, end)].join('');
+export function copyOf(source: string, start = 0, end = source.length): string {
+  const text = slice.call(source, start, end);
+  // To slice a concatenation, V8 copies its parts and lets go of them.
+  return end - start < SHORTEST_VIEW ? text : slice.call(' ' + text, 1);
 }

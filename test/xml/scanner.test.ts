@@ -65,6 +65,14 @@ describe('Scanner', () => {
     expect(codes).to.have.length(4);
   });
 
+  it('goes on after an unbound prefix or a missing space, if the caller accepts them', () => {
+    expect(eventsOf('<p:a b="1"c="2"/>', { recover() {} })[0]).to.equal('<p:a b=1 c=2>');
+  });
+
+  it('keeps carriage returns when asked to', () => {
+    expect(eventsOf('<a\r\n>x\r\n</a>', { keepLineEnds: true })[1]).to.equal('x\r\n');
+  });
+
   describe('errors', () => {
     it('gives the cause, the place and an excerpt', () => {
       const fault = faultOf('<a>\n <b></c>\n</a>');
@@ -81,6 +89,7 @@ describe('Scanner', () => {
       ['<a b="1" b="2"/>', 'duplicate-attribute', 10],
       ['<a xmlns:p="u" xmlns:q="u" p:b="" q:b=""/>', 'duplicate-attribute', 35],
       ['<a b="<"/>', 'less-than-in-attribute', 7],
+      ['<a b=""c=""/>', 'missing-space', 8],
       ['<a b=c/>', 'unquoted-attribute-value', 6],
       ['<a>R&D</a>', 'bare-ampersand', 5],
       ['<a>]]></a>', 'cdata-end-in-text', 4],

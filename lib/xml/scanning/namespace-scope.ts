@@ -63,13 +63,17 @@ export class NamespaceScope {
     this.unbound = 0;
   }
 
+  uriOf(prefix: string): string | null {
+    return this.uris.get(prefix) || null;
+  }
+
   /** What the name of an element or of a prefixed attribute means; null if it is unbound or no QName. */
   resolve(raw: RawName): XmlName | null {
     return raw.resolvedUnder === this.stamp ? raw.resolved : this.resolveAfresh(raw);
   }
 
   private resolveAfresh(raw: RawName): XmlName | null {
-    const uri = this.uris.get(raw.prefix ?? '') || null;
+    const uri = this.uriOf(raw.prefix ?? '');
     if (!raw.isQName || (uri === null && raw.prefix !== null)) return null;
     if (raw.resolved === null || raw.resolved.namespaceURI !== uri) {
       const former = raw.formerlyResolved;

@@ -102,7 +102,8 @@ export class StartTag {
         break;
       }
       const raw = nameAt(tags, at);
-      if (raw === null || at === afterLast) this.missingAttribute(element, raw, base + at);
+      if (raw === null) this.missingAttribute(element, base + at);
+      if (at === afterLast) this.missingSpace(raw, base + at);
       const attribute = this.add(raw, base + at);
       at += raw.length;
       if (units[at] === Code.Equals && isQuote(units[at + 1])) {
@@ -256,9 +257,11 @@ export class StartTag {
       const reason = `"${text}" is not a qualified name: a colon must stand once, between two names`;
       cursor.fail('invalid-name', reason, index);
     }
-    if (cursor.options.fragment?.replacementText) return new XmlName(null, prefix, localName);
-    const reason = `The prefix "${prefix}" of "${text}" is not declared; add xmlns:${prefix}="…"`;
-    cursor.fail('unbound-prefix', reason, index);
+    if (!cursor.options.fragment?.replacementText) {
+      const reason = `The prefix "${prefix}" of "${text}" is not declared; add xmlns:${prefix}="…"`;
+      cursor.slip('unbound-prefix', reason, index);
+    }
+    return new XmlName(null, prefix, localName);
   }
 
   private takeNamesAsWritten(element: RawName): void {
@@ -308,10 +311,13 @@ export class StartTag {
     this.cursor.expectedName('an element name after "<" (which in text is written &lt;)');
   }
 
-  private missingAttribute(element: RawName, found: RawName | null, index: number): never {
+  private missingSpace({ text }: RawName, index: number): void {
+    this.cursor.slip('missing-space', `A space must come before the attribute "${text}"`, index);
+  }
+
+  private missingAttribute(element: RawName, index: number): never {
     const cursor: Cursor = this.cursor;
     cursor.pos = index;
-    if (found !== null) cursor.unexpected(`a space before the attribute "${found.text}"`);
     if (cursor.skip('/')) cursor.unexpected(`">" after "/" in the tag <${element.text}>`);
     cursor.expectedName(`an attribute or the end of the tag <${element.text}>`);
   }

@@ -25,6 +25,7 @@ export class TextInput {
     private readonly encoding: string | null,
     /** Null if the input's own declaration decides. */
     private xml11: boolean | null,
+    private readonly keepLineEnds = false,
   ) {}
 
   read(chunk: string | Uint8Array, last: boolean): string {
@@ -43,7 +44,8 @@ export class TextInput {
         text = text.slice(0, -1);
       }
     }
-    return this.legalPart(this.begun ? normalizeLineEnds(text, this.xml11!) : this.begin(text));
+    if (!this.begun) return this.legalPart(this.begin(text));
+    return this.legalPart(this.keepLineEnds ? text : normalizeLineEnds(text, this.xml11!));
   }
 
   private decode(chunk: string | Uint8Array, last: boolean): string {
@@ -64,6 +66,7 @@ export class TextInput {
     this.begun = true;
     const text = head.startsWith('\uFEFF') && !this.decoder?.droppedUtf8Mark ? head.slice(1) : head;
     this.xml11 ??= DECLARES_1_1.test(text);
+    if (this.keepLineEnds) return text;
     if (!this.xml11) return normalizeLineEnds(text, false);
     // The line ends that XML 1.1 adds do not count inside the declaration.
     const split = /^<\?xml\s/.test(text) ? text.indexOf('>') + 1 : 0;

@@ -46,6 +46,11 @@ export const installChecks = {
   },
   'install/tarball': async () => usesPackage(await installed()),
   async 'override/npm'() {
+    await usesOverride(
+      await npmInstallIn(createProject({ dependencies: clients, overrides: { [xmldom]: file } })),
+    );
+  },
+  async 'override/npm-direct'() {
     const manifest = { dependencies: { [xmldom]: file, ...clients }, overrides: { [xmldom]: `$${xmldom}` } };
     await usesOverride(await npmInstallIn(createProject(manifest)));
   },

@@ -16,6 +16,8 @@ export default typescript.config(
       '@typescript-eslint/no-non-null-assertion': 'off',
       // Web IDL mixins reach a class through an interface of the same name.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      // A constructor's internal overload is kept apart, to be left out of the published types.
+      '@typescript-eslint/unified-signatures': 'off',
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },

@@ -1,1 +1,3 @@
-export { XML_NAMESPACE } from '../xml/namespaces';
+export * from '../dom/interfaces';
+export { ParseError } from '../xml/parse-error';
+export { type ParseOptions, parseXml } from '../ls/parse-xml';

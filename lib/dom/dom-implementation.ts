@@ -1,0 +1,79 @@
+import { Dtd } from '../xml/declarations';
+import { HTML_NAMESPACE, SVG_NAMESPACE } from '../xml/namespaces';
+import { type Document, XMLDocument } from './document';
+import { DocumentType } from './document-type';
+import { fail } from './dom-exception';
+import { features } from './features';
+import { UNCLAIMED } from './flags';
+import { kElementFactory, kFlags, kOwnerDocument, kRules } from './internals';
+import { type RuleSet, w3cRules, whatwgRules } from './rules';
+import { claimsFeature, featureKey, supportsFeature } from './supported-features';
+import { isDoctype, isNode } from './tree';
+import { defineInterface, toDomString, toNamespace, toNullableString, wrongType } from './web-idl';
+
+/** https://dom.spec.whatwg.org/#interface-domimplementation */
+export class DOMImplementation {
+  readonly [kRules]: RuleSet;
+  /** Owns the doctypes made here, and passes its element classes on to the documents. */
+  readonly [kOwnerDocument]: Document;
+
+  /** Makes documents that follow the `whatwg` rules. */
+  constructor();
+  /** @internal */
+  constructor(rules: RuleSet, document?: Document);
+  constructor(rules?: RuleSet, document?: Document) {
+    // xmldom's clients may pass its long-ignored table of features.
+    this[kRules] = rules === w3cRules ? rules : whatwgRules;
+    this[kOwnerDocument] = document ?? new XMLDocument(this[kRules]);
+  }
+
+  hasFeature(feature?: string, version?: string | null): boolean {
+    return claimsFeature(this[kRules], feature, version);
+  }
+
+  /** Validation adds to nodes only, so it has no object to give here. */
+  getFeature(feature: string, version?: string | null): this | null {
+    return supportsFeature(feature, version) && featureKey(feature) !== 'validation' ? this : null;
+  }
+
+  createDocumentType(name: string, publicId?: string | null, systemId?: string | null): DocumentType {
+    const rules = this[kRules];
+    const dtd = new Dtd(toDomString(name), toNullableString(publicId), toNullableString(systemId));
+    rules.names.checkDoctypeName(dtd.name);
+    const doctype = new DocumentType(dtd, this[kOwnerDocument]);
+    if (rules.bindsDoctypes) doctype[kFlags] |= UNCLAIMED;
+    return doctype;
+  }
+
+  createDocument(
+    namespace: string | null,
+    qualifiedName: string | null,
+    doctype?: DocumentType | null,
+  ): XMLDocument {
+    if (doctype && !(isNode(doctype) && isDoctype(doctype)))
+      wrongType(doctype, 'a DocumentType', 'createDocument');
+    const rules = this[kRules];
+    const uri = toNamespace(namespace);
+    const rootName = toNullableString(qualifiedName);
+    const hasRoot = rules.allowsEmptyRootName ? Boolean(rootName) : rootName !== null;
+    if (hasRoot) rules.names.qualifiedElement.get(uri, rootName!);
+    else if (uri !== null && !rules.allowsEmptyRootName)
+      fail('NamespaceError', `The root in ${uri} needs a name`);
+
+    const document = new XMLDocument(rules, contentTypeFor(uri));
+    document[kElementFactory] = this[kOwnerDocument][kElementFactory];
+    if (doctype) document.appendChild(doctype);
+    if (hasRoot) document.appendChild(document.createElementNS(uri, rootName!));
+    return document;
+  }
+
+  createHTMLDocument(title?: string): Document {
+    return features.createHtmlDocument(this[kRules], title === undefined ? title : toDomString(title));
+  }
+}
+defineInterface(DOMImplementation, 'DOMImplementation');
+
+function contentTypeFor(namespace: string | null): string {
+  if (namespace === HTML_NAMESPACE) return 'application/xhtml+xml';
+  return namespace === SVG_NAMESPACE ? 'image/svg+xml' : 'application/xml';
+}

@@ -1,0 +1,25 @@
+// The core's part of the root entry point.
+export { Attr } from './attr';
+export { CharacterData } from './character-data';
+export type { Child as ChildNode } from './child-node';
+export { Comment } from './comment';
+export { Document, XMLDocument } from './document';
+export { DocumentFragment } from './document-fragment';
+export { DocumentType } from './document-type';
+export { DOMException } from './dom-exception';
+export { DOMImplementation } from './dom-implementation';
+export { Element } from './element';
+export { Entity } from './entity';
+export { EntityReference } from './entity-reference';
+export { HTMLCollection } from './lists/html-collection';
+export { NamedNodeMap } from './lists/named-node-map';
+export { NodeList } from './lists/node-list';
+export { NodeImpl as Node } from './node';
+export { Notation } from './notation';
+export type { Parent as ParentNode } from './parent-node';
+export { ProcessingInstruction } from './processing-instruction';
+export { type DOMImplementationList, DOMImplementationRegistry } from './registry';
+export type { RuleSetName } from './rules';
+export { CDATASection, Text } from './text';
+export { TypeInfo } from './type-info';
+export { UserDataHandler } from './user-data';

@@ -1,0 +1,86 @@
+import type { Attr } from '../attr';
+import { attributeByName, attributeByNamespace } from '../attribute-list';
+import { describe } from '../describe';
+import { fail } from '../dom-exception';
+import type { Element } from '../element';
+import { kItemSource, kLength, kNodeName, kOwnerNode, kRules, kOwnerDocument } from '../internals';
+import { removeExistingAttribute, setAttributeNode, toAttr } from '../mutation/attributes';
+import { ensureAdoptable, ensureWritable } from '../mutation/validity';
+import type { NodeImpl } from '../node';
+import { isAttr, isNode } from '../tree';
+import { defineInterface, inheritDirectly, toDomString, toNamespace } from '../web-idl';
+import { IndexedList, ownItemsOf } from './indexed-list';
+
+/** An element's attributes, or a doctype's entities or notations. https://dom.spec.whatwg.org/#interface-namednodemap */
+export class NamedNodeMap<Item extends NodeImpl = Attr> extends IndexedList<Item> {
+  /** The element, or the read-only nodes by name. */
+  readonly [kOwnerNode]: Element | ReadonlyMap<string, Item>;
+
+  /** @internal */
+  constructor(owner: Element | ReadonlyMap<string, Item>, nodes: readonly Item[]) {
+    super();
+    this[kLength] = nodes.length;
+    this[kItemSource] = null;
+    this[kOwnerNode] = owner;
+    for (let i = 0; i < nodes.length; i++) ownItemsOf(this)[i] = nodes[i];
+  }
+
+  getNamedItem(qualifiedName: string): Item | null {
+    const owner = this[kOwnerNode];
+    const name = toDomString(qualifiedName);
+    return isNode(owner) ? (attributeByName(owner, name) as Item | null) : (owner.get(name) ?? null);
+  }
+
+  /** Entities and notations have no local names, so this never finds one. */
+  getNamedItemNS(namespace: string | null, localName: string): Item | null {
+    const owner = this[kOwnerNode];
+    if (!isNode(owner)) return null;
+    return attributeByNamespace(owner, toNamespace(namespace), toDomString(localName)) as Item | null;
+  }
+
+  setNamedItem(attr: Item): Item | null {
+    return set(elementOf(this), attr, 'name') as Item | null;
+  }
+
+  setNamedItemNS(attr: Item): Item | null {
+    return set(elementOf(this), attr, 'namespace') as Item | null;
+  }
+
+  removeNamedItem(qualifiedName: string): Item {
+    return remove(elementOf(this), this.getNamedItem(qualifiedName), qualifiedName);
+  }
+
+  removeNamedItemNS(namespace: string | null, localName: string): Item {
+    return remove(elementOf(this), this.getNamedItemNS(namespace, localName), localName);
+  }
+}
+inheritDirectly(NamedNodeMap, null);
+defineInterface(NamedNodeMap, 'NamedNodeMap');
+
+export function createAttributeMap(element: Element, attributes: readonly Attr[]): NamedNodeMap {
+  return new NamedNodeMap(element, attributes);
+}
+
+export function createFixedMap<Item extends NodeImpl>(nodes: readonly Item[]): NamedNodeMap<Item> {
+  return new NamedNodeMap(new Map(nodes.map((node) => [node[kNodeName](), node])), nodes);
+}
+
+function elementOf<Item extends NodeImpl>(map: NamedNodeMap<Item>): Element {
+  const owner = map[kOwnerNode];
+  return isNode(owner) ? owner : fail('NoModificationAllowedError', 'Entities and notations are read-only');
+}
+
+function set(element: Element, node: NodeImpl, matchBy: 'name' | 'namespace'): NodeImpl | null {
+  // Level 3 takes any Node here, and has its own errors for one that is not an attribute.
+  if (isNode(node) && !isAttr(node) && element[kOwnerDocument][kRules].attributesAreSubtrees) {
+    ensureWritable(element);
+    ensureAdoptable(node, element[kOwnerDocument]);
+    fail('HierarchyRequestError', `Cannot put ${describe(node)} among attributes`);
+  }
+  return setAttributeNode(element, toAttr(node, 'setNamedItem'), matchBy);
+}
+
+function remove<Item extends NodeImpl>(element: Element, node: Item | null, name: string): Item {
+  removeExistingAttribute(element, node as Attr | null, name);
+  return node!;
+}

@@ -4,6 +4,9 @@ import { layOut, type Particle, type Position } from './particle';
 /** Large counts, `all` groups and wildcards can fill the cache without end, so it starts afresh here. */
 const MAX_CACHED_TRANSITIONS = 20_000;
 
+/** A state with a higher count is seldom reached twice, and is quicker made than cached. */
+const MAX_CACHED_COUNT = 4096;
+
 export interface Transition<Term, Input> {
   /** The term that took the input; where several could, the first in the model. */
   readonly term: Term;
@@ -46,6 +49,7 @@ export class ContentModel<Term, Input> {
 
   /** The state at the end of a new transition. */
   stateOf(cursors: readonly Cursor<Term>[]): ContentState<Term, Input> {
+    if (cursors.some(hasHighCount)) return new ContentState(this, cursors, false);
     if (++this.cachedTransitions > MAX_CACHED_TRANSITIONS) {
       for (const state of [this.start, ...this.states.values()]) state.forgetTransitions();
       this.states.clear();
@@ -60,8 +64,7 @@ export class ContentModel<Term, Input> {
 
 /** What has been read so far. States never change, so one can be kept and continued in several ways. */
 export class ContentState<Term, Input> {
-  /** Whether the content may end here. */
-  readonly canEnd: boolean;
+  private cachedCanEnd: boolean | null = null;
   private transitions: Map<Input, Transition<Term, Input>> | null = null;
   private lastInput: Input | undefined = undefined;
   private lastTransition: Transition<Term, Input> | null = null;
@@ -69,8 +72,12 @@ export class ContentState<Term, Input> {
   constructor(
     private readonly model: ContentModel<Term, Input>,
     private readonly cursors: readonly Cursor<Term>[],
-  ) {
-    this.canEnd = cursors.some((cursor) => explore(cursor, () => {}));
+    private readonly isCached = true,
+  ) {}
+
+  /** Whether the content may end here. */
+  get canEnd(): boolean {
+    return (this.cachedCanEnd ??= this.cursors.some((cursor) => explore(cursor, () => {})));
   }
 
   /** Null where the input is not allowed here. */
@@ -79,7 +86,7 @@ export class ContentState<Term, Input> {
     let transition = this.transitions?.get(input) ?? null;
     if (transition === null) {
       transition = this.findTransition(input);
-      if (transition === null) return null;
+      if (transition === null || !transition.state.isCached || !this.isCached) return transition;
       (this.transitions ??= new Map()).set(input, transition);
     }
     this.lastInput = input;
@@ -112,6 +119,10 @@ export class ContentState<Term, Input> {
     }
     return taker === null ? null : { term: taker.term!, state: this.model.stateOf(cursors) };
   }
+}
+
+function hasHighCount<Term>({ counts }: Cursor<Term>): boolean {
+  return counts.some(({ high }) => high > MAX_CACHED_COUNT);
 }
 
 function distinctTerms<Term>(leaves: readonly Position<Term>[]): Term[] {

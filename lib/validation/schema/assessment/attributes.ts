@@ -4,7 +4,7 @@ import type { ScannedAttribute } from '../../../xml/sink';
 import { XmlName } from '../../../xml/xml-name';
 import { listChoices } from '../../datatypes/value';
 import { type ComplexType, isExpected } from '../components/complex-type';
-import type { AttributeDeclaration, AttributeSet, ValueConstraint } from '../components/declarations';
+import type { AttributeDeclaration, AttributeSet, AttributeUse } from '../components/declarations';
 import { BUILT_IN_GRAMMAR } from '../components/grammar';
 import { describeNamespace, keyOf } from '../components/names';
 import type { Catalog } from './catalog';
@@ -34,10 +34,14 @@ export class AttributeAssessor {
       const use = allowed.uses.get(keyOf(attribute.name));
       if (use !== undefined) {
         if (isExpected(use)) expected++;
-        this.check(element, attribute, use.declaration, use.valueConstraint);
+        this.check(element, attribute, use);
       } else if (attribute.name.namespaceURI !== XMLNS_NAMESPACE) {
         const declaration = type === null ? null : this.findGlobal(element, attribute, allowed);
-        this.check(element, attribute, declaration, declaration?.valueConstraint ?? null);
+        this.check(
+          element,
+          attribute,
+          declaration && { declaration, required: false, valueConstraint: declaration.valueConstraint },
+        );
       }
     }
     if (type?.kind === 'complex' && expected < type.expectedAttributes.length) {
@@ -45,19 +49,22 @@ export class AttributeAssessor {
     }
   }
 
-  private check(
-    element: OpenElement,
-    attribute: ScannedAttribute,
-    declaration: AttributeDeclaration | null,
-    constraint: ValueConstraint | null,
-  ): void {
+  private check(element: OpenElement, attribute: ScannedAttribute, use: AttributeUse | null): void {
     const { observers } = this;
-    if (observers.length === 0 && constraint === null && declaration?.type.acceptsAnything) return;
+    if (observers.length === 0 && use?.valueConstraint === null && use.declaration.type.acceptsAnything)
+      return;
     const { name, source, start, end, offset } = attribute;
     const value =
-      declaration &&
-      this.values.check(source.slice(start, end), declaration.type, constraint, element, name, offset);
-    for (const observer of observers) observer.attribute(element, name, declaration, value, false);
+      use &&
+      this.values.check(
+        source.slice(start, end),
+        use.declaration.type,
+        use.valueConstraint,
+        element,
+        name,
+        offset,
+      );
+    for (const observer of observers) observer.attribute(element, name, use, value, offset);
   }
 
   /** The declaration of an attribute that its element's type does not name. */
@@ -109,7 +116,8 @@ export class AttributeAssessor {
     attributes: readonly ScannedAttribute[],
     count: number,
   ): void {
-    for (const { declaration, required, valueConstraint } of type.expectedAttributes) {
+    for (const use of type.expectedAttributes) {
+      const { declaration, required, valueConstraint } = use;
       if (!required && this.observers.length === 0 && !declaration.type.hasRole) continue;
       if (isAmong(declaration.key, attributes, count)) continue;
       if (required) {
@@ -120,7 +128,7 @@ export class AttributeAssessor {
       const { namespace } = declaration;
       const name = new XmlName(namespace, namespace === XML_NAMESPACE ? 'xml' : null, declaration.name);
       const value = this.values.supply(valueConstraint!, declaration.type, element, name);
-      for (const observer of this.observers) observer.attribute(element, name, declaration, value, true);
+      for (const observer of this.observers) observer.attribute(element, name, use, value, -1);
     }
   }
 }

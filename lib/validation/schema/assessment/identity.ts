@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/xmlschema-1/#cvc-identity-constraint
 import type { XmlName } from '../../../xml/xml-name';
 import { quote, type Value } from '../../datatypes/value';
-import type { AttributeDeclaration } from '../components/declarations';
+import type { AttributeUse } from '../components/declarations';
 import type { IdentityConstraint, NameTest, Path, PathExpression } from '../components/identity-constraint';
 import { KeyTables } from './key-tables';
 import type { Observer, OpenElement } from './open-element';
@@ -81,12 +81,7 @@ export class IdentityChecker implements Observer {
     }
   }
 
-  attribute(
-    element: OpenElement,
-    name: XmlName,
-    declaration: AttributeDeclaration | null,
-    value: Value | null,
-  ): void {
+  attribute(element: OpenElement, name: XmlName, use: AttributeUse | null, value: Value | null): void {
     const level = this.levelOf(element);
     if (level === null) return;
     for (const { owner, path, step } of level.matches) {
@@ -95,7 +90,7 @@ export class IdentityChecker implements Observer {
         element,
         name,
         value,
-        declaration === null ? 'untyped' : value === null ? 'invalid' : null,
+        use === null ? 'untyped' : value === null ? 'invalid' : null,
       );
     }
   }

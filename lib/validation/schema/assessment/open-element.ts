@@ -2,7 +2,7 @@ import type { XmlName } from '../../../xml/xml-name';
 import type { SimpleType } from '../../datatypes/simple-type';
 import type { Value } from '../../datatypes/value';
 import type { SchemaState, TypeDefinition } from '../components/complex-type';
-import type { AttributeDeclaration, ElementDeclaration } from '../components/declarations';
+import type { AttributeUse, ElementDeclaration } from '../components/declarations';
 
 /** What the text in an element means to the validator. */
 export type TextRule = 'ignored' | 'collected' | 'white space only' | 'forbidden';
@@ -52,13 +52,13 @@ export class OpenElement {
 export interface Observer {
   /** Comes once the element's declaration and type are known, and before its attributes. */
   enter(element: OpenElement): void;
-  /** The value is null unless it is declared and valid. */
+  /** The value is null unless it is declared and valid. A default has the offset -1. */
   attribute(
     element: OpenElement,
     name: XmlName,
-    declaration: AttributeDeclaration | null,
+    use: AttributeUse | null,
     value: Value | null,
-    isDefault: boolean,
+    offset: number,
   ): void;
   /** The value is null unless the content is simple and valid, or a default. */
   leave(element: OpenElement, value: Value | null, isDefault: boolean): void;

@@ -2,7 +2,7 @@ import type { SourcePosition } from '../../../xml/declarations';
 import type { XmlName } from '../../../xml/xml-name';
 import type { OpenElement } from './open-element';
 
-/** One way in which a document is not valid. */
+/** One way in which a document is not valid. Line and column are 0 for a node that was not parsed. */
 export interface ValidationError extends SourcePosition {
   /** The rule's name in the Recommendation, such as `cvc-complex-type.2.4`. */
   readonly code: string;
@@ -16,6 +16,7 @@ export interface ValidationError extends SourcePosition {
 export interface Place {
   readonly element: OpenElement;
   readonly attribute: XmlName | null;
+  readonly offset: number;
   readonly position: SourcePosition;
 }
 
@@ -30,7 +31,21 @@ export class Reporter {
   constructor(private readonly options: ReportOptions) {}
 
   place(element: OpenElement, attribute: XmlName | null = null, offset = -1): Place {
-    return { element, attribute, position: this.options.locate(offset < 0 ? element.offset : offset) };
+    if (offset < 0) offset = element.offset;
+    return { element, attribute, offset, position: this.options.locate(offset) };
+  }
+
+  /** Within the text that starts at `offset`, after `lead`. */
+  placeInText(element: OpenElement, offset: number, lead: string): Place {
+    const place = this.place(element, null, offset);
+    const { line, column, systemId } = place.position;
+    if (line === 0) return place;
+    const lines = lead.split('\n');
+    const start = lines.length > 1 ? 1 : column;
+    return {
+      ...place,
+      position: { line: line + lines.length - 1, column: start + lines.at(-1)!.length, systemId },
+    };
   }
 
   report(element: OpenElement, code: string, message: string): void {

@@ -1,6 +1,7 @@
 // https://www.w3.org/TR/xmlschema-1/#cvc-assess-elt and #cvc-elt
 import type { Dtd } from '../../../xml/declarations';
 import { XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../../xml/namespaces';
+import { isSpace } from '../../../xml/scanning/code-units';
 import { NamespaceScope } from '../../../xml/scanning/namespace-scope';
 import type { ScannedAttribute, XmlSink } from '../../../xml/sink';
 import type { XmlName } from '../../../xml/xml-name';
@@ -22,7 +23,7 @@ import { describeDeclaration, describeExpected, explainsEarlyEnd, placeStrayChil
 import { IdentityChecker } from './identity';
 import { InstanceAttributes } from './instance-attributes';
 import { type Observer, OpenElement, SiblingCounter } from './open-element';
-import { describeNode, Reporter, type ReportOptions } from './reporter';
+import { describeNode, type Place, Reporter, type ReportOptions } from './reporter';
 import { ValueChecker } from './values';
 
 export interface ValidatorOptions extends ReportOptions {
@@ -30,7 +31,7 @@ export interface ValidatorOptions extends ReportOptions {
   readonly loadHint?: HintLoader | null;
   /** Skips a document for whose root there is no schema. */
   readonly optional?: boolean;
-  readonly observer?: Observer;
+  readonly observer?: Observer | null;
   /** The prefixes in scope around the first element. The default namespace has the prefix ''. */
   readonly bindings?: Iterable<readonly [prefix: string, namespaceURI: string]>;
 }
@@ -63,6 +64,11 @@ export class SchemaValidator extends ForwardingSink {
     this.values = new ValueChecker(this.reporter, resolvePrefix);
     this.attributes = new AttributeAssessor(this.catalog, this.values, this.reporter, this.observers);
     this.xsi = new InstanceAttributes(this.catalog, this.reporter, resolvePrefix);
+  }
+
+  /** Of the element that is open. */
+  get path(): string {
+    return this.current?.path ?? '/';
   }
 
   override doctype(dtd: Dtd, offset: number): void {
@@ -246,18 +252,23 @@ export class SchemaValidator extends ForwardingSink {
     }
     let index = start;
     if (element.textRule === 'white space only')
-      while (index < end && source.charCodeAt(index) <= 0x20) index++;
-    if (index < end) this.refuseText(element, source.slice(index, end), offset + index - start);
+      while (index < end && isSpace(source.charCodeAt(index))) index++;
+    if (index === end) return;
+    this.refuseText(
+      this.reporter.placeInText(element, offset, source.slice(start, index)),
+      source.slice(index, end),
+    );
   }
 
-  private refuseText(element: OpenElement, text: string, offset: number): void {
+  private refuseText(place: Place, text: string): void {
+    const { element } = place;
     const [code, reason] = element.isNil
       ? ['cvc-elt.3.2.1', 'is nil']
       : element.textRule === 'forbidden'
         ? ['cvc-complex-type.2.1', 'must be empty']
         : ['cvc-complex-type.2.3', 'can only hold elements'];
     const message = `${describeNode(element)} ${reason}, but has the text ${quote(text.trim() || text)}`;
-    this.reporter.reportAt(this.reporter.place(element, null, offset), code, message);
+    this.reporter.reportAt(place, code, message);
     // Once is enough, in however many pieces the text comes.
     element.textRule = 'ignored';
   }

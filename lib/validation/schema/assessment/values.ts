@@ -100,7 +100,7 @@ export class ValueChecker {
   }
 }
 
-function valueAs(type: SimpleType, { value, text, resolvePrefix }: ValueConstraint): Value | Invalid {
+export function valueAs(type: SimpleType, { value, text, resolvePrefix }: ValueConstraint): Value | Invalid {
   return value.type === type ? value : type.parse(text, resolvePrefix);
 }
 

@@ -40,6 +40,8 @@ export interface RuleSet {
   readonly reportsFeatures: boolean;
   /** Searches return a NodeList, not an HTMLCollection. */
   readonly searchesGiveNodeLists: boolean;
+  /** Where DOM Level 2 HTML and the HTML Standard differ on an element's member, Level 2 is followed. */
+  readonly followsLevel2Html: boolean;
   /** What `getAttribute` gives where there is no attribute. */
   readonly absentAttribute: '' | null;
   /** What a doctype gives where it has no public or system identifier. */
@@ -70,6 +72,7 @@ export const w3cRules: RuleSet = {
   followsXmlBase: true,
   reportsFeatures: true,
   searchesGiveNodeLists: true,
+  followsLevel2Html: true,
   absentAttribute: '',
   absentIdentifier: null,
   absentMember: null,
@@ -97,6 +100,7 @@ export const whatwgRules: RuleSet = {
   followsXmlBase: false,
   reportsFeatures: false,
   searchesGiveNodeLists: false,
+  followsLevel2Html: false,
   absentAttribute: null,
   absentIdentifier: '',
   absentMember: undefined,

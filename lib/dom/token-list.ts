@@ -1,0 +1,201 @@
+import { attributeValue } from './attribute-list';
+import { fail } from './dom-exception';
+import { Element } from './element';
+import { kItemSource } from './internals';
+import { IndexedList, type ItemSource } from './lists/indexed-list';
+import { withLiveProperties } from './lists/live-proxy';
+import { setAttributeValue } from './mutation/attributes';
+import { rareDataOf } from './rare-data';
+import {
+  asciiLowerCase,
+  defineInterface,
+  include,
+  inheritDirectly,
+  requireArguments,
+  splitOnWhiteSpace,
+  toDomString,
+} from './web-idl';
+
+/** The set of tokens in an attribute. It is parsed again only when the attribute has changed. */
+class Tokens implements ItemSource<string> {
+  private text = '';
+  private parsed: string[] = [];
+
+  constructor(
+    private readonly element: Element,
+    readonly attribute: string,
+    readonly supported?: readonly string[],
+  ) {}
+
+  get value(): string {
+    return attributeValue(this.element, this.attribute) ?? '';
+  }
+
+  set value(value: string) {
+    setAttributeValue(this.element, this.attribute, value);
+  }
+
+  get length(): number {
+    return this.read().length;
+  }
+
+  item(index: number): string | null {
+    return this.read()[index] ?? null;
+  }
+
+  read(): readonly string[] {
+    const text = this.value;
+    if (text !== this.text) this.parsed = withoutRepeats(splitOnWhiteSpace(text));
+    this.text = text;
+    return this.parsed;
+  }
+
+  /** https://dom.spec.whatwg.org/#concept-dtl-update */
+  write(tokens: string[]): void {
+    if (tokens.length === 0 && attributeValue(this.element, this.attribute) === null) return;
+    this.parsed = tokens;
+    this.value = this.text = tokens.join(' ');
+  }
+}
+
+function withoutRepeats(tokens: string[]): string[] {
+  return tokens.length < 2 ? tokens : [...new Set(tokens)];
+}
+
+function checkNotEmpty(token: string): void {
+  if (token === '') fail('SyntaxError', 'A token cannot be empty');
+}
+
+function checkToken(token: string): void {
+  checkNotEmpty(token);
+  if (/[ \t\n\f\r]/.test(token)) {
+    fail('InvalidCharacterError', `The token ${JSON.stringify(token)} holds white space`);
+  }
+}
+
+function toTokens(values: unknown[]): string[] {
+  const tokens = values.map(toDomString);
+  tokens.forEach(checkToken);
+  return tokens;
+}
+
+/** https://dom.spec.whatwg.org/#interface-domtokenlist */
+export class DOMTokenList extends IndexedList<string> {
+  declare [kItemSource]: Tokens;
+  declare forEach: (callback: (token: string, index: number, list: this) => void, thisArg?: unknown) => void;
+  declare entries: () => IterableIterator<[number, string]>;
+  declare keys: () => IterableIterator<number>;
+  declare values: () => IterableIterator<string>;
+
+  /** @internal */
+  constructor(tokens: Tokens) {
+    super();
+    if (!(tokens instanceof Tokens)) throw new TypeError('Illegal constructor');
+    this[kItemSource] = tokens;
+  }
+
+  get value(): string {
+    return this[kItemSource].value;
+  }
+
+  set value(value: string) {
+    this[kItemSource].value = toDomString(value);
+  }
+
+  contains(token: string): boolean {
+    requireArguments(arguments.length, 1, 'contains');
+    return this[kItemSource].read().includes(toDomString(token));
+  }
+
+  add(...tokens: string[]): void {
+    const added = toTokens(tokens);
+    const source = this[kItemSource];
+    const present = source.read();
+    source.write(withoutRepeats(present.length === 0 ? added : [...present, ...added]));
+  }
+
+  remove(...tokens: string[]): void {
+    const removed = new Set(toTokens(tokens));
+    const source = this[kItemSource];
+    source.write(source.read().filter((token) => !removed.has(token)));
+  }
+
+  toggle(token: string, force: boolean | undefined = undefined): boolean {
+    requireArguments(arguments.length, 1, 'toggle');
+    const [toggled] = toTokens([token]);
+    const source = this[kItemSource];
+    const present = source.read();
+    const isPresent = present.includes(toggled);
+    const isWanted = force === undefined ? !isPresent : Boolean(force);
+    if (isWanted !== isPresent) {
+      source.write(isWanted ? [...present, toggled] : present.filter((other) => other !== toggled));
+    }
+    return isWanted;
+  }
+
+  replace(token: string, newToken: string): boolean {
+    requireArguments(arguments.length, 2, 'replace');
+    const pair = [toDomString(token), toDomString(newToken)];
+    pair.forEach(checkNotEmpty);
+    const [from, to] = toTokens(pair);
+    const source = this[kItemSource];
+    const present = source.read();
+    if (!present.includes(from)) return false;
+    source.write(withoutRepeats(present.map((other) => (other === from ? to : other))));
+    return true;
+  }
+
+  supports(token: string): boolean {
+    requireArguments(arguments.length, 1, 'supports');
+    const { supported, attribute } = this[kItemSource];
+    if (supported === undefined)
+      throw new TypeError(`The attribute "${attribute}" has no set of known tokens`);
+    return supported.includes(asciiLowerCase(toDomString(token)));
+  }
+
+  override toString(): string {
+    return this[kItemSource].value;
+  }
+}
+
+const { forEach, entries, keys, values } = Array.prototype;
+Object.assign(DOMTokenList.prototype, { forEach, entries, keys, values });
+inheritDirectly(DOMTokenList, null);
+defineInterface(DOMTokenList, 'DOMTokenList');
+
+declare module './rare-data' {
+  interface RareData {
+    classList?: DOMTokenList;
+    tokenLists?: Record<string, DOMTokenList>;
+  }
+}
+
+function createTokenList(element: Element, attribute: string, supported?: readonly string[]): DOMTokenList {
+  return withLiveProperties(new DOMTokenList(new Tokens(element, attribute, supported)));
+}
+
+/** The one list that stands for an attribute of an element. */
+export function tokenListOf(
+  element: Element,
+  attribute: string,
+  supported?: readonly string[],
+): DOMTokenList {
+  const lists = (rareDataOf(element).tokenLists ??= {});
+  return (lists[attribute] ??= createTokenList(element, attribute, supported));
+}
+
+export class ClassListMixin {
+  get classList(): DOMTokenList {
+    const element = this as unknown as Element;
+    return (rareDataOf(element).classList ??= createTokenList(element, 'class'));
+  }
+
+  set classList(value: string | DOMTokenList) {
+    this.classList.value = value as string;
+  }
+}
+
+declare module './element' {
+  interface Element extends ClassListMixin {}
+}
+include(Element, ClassListMixin);

@@ -1,4 +1,4 @@
 export * from '../dom/interfaces';
 export { ParseError } from '../xml/parse-error';
-export { type ParseOptions, parseXml } from '../ls/parse-xml';
+export * from '../ls/interfaces';
 export { DOMTokenList } from '../dom/token-list';

@@ -1,4 +1,9 @@
+import { provideOnFirstUse } from '../dom/features';
+
 export * from '../dom/interfaces';
 export { ParseError } from '../xml/parse-error';
 export * from '../ls/interfaces';
 export { DOMTokenList } from '../dom/token-list';
+export * from '../validation/dtd/interfaces';
+
+provideOnFirstUse(['dtdValidation'], () => require('./dtd'));

@@ -32,3 +32,6 @@ export const SHADOW_ROOT = 1 << 16;
 /** A doctype that no document has used yet, and so shows no `ownerDocument`. */
 export const UNCLAIMED = 1 << 17;
 export const HAS_USER_DATA = 1 << 18;
+export const HAS_LISTENERS = 1 << 19;
+/** A MutationObserver is, or once was, registered on this node. */
+export const OBSERVED = 1 << 20;

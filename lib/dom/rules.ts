@@ -42,6 +42,11 @@ export interface RuleSet {
   readonly searchesGiveNodeLists: boolean;
   /** Where DOM Level 2 HTML and the HTML Standard differ on an element's member, Level 2 is followed. */
   readonly followsLevel2Html: boolean;
+  /** Capturing listeners hear an event at its own target, too. */
+  readonly capturesAtTarget: boolean;
+  readonly firesMutationEvents: boolean;
+  /** Events, traversal and ranges fail as in Level 2: with EventException and RangeException, and after `detach`. */
+  readonly hasLevel2Exceptions: boolean;
   /** What `getAttribute` gives where there is no attribute. */
   readonly absentAttribute: '' | null;
   /** What a doctype gives where it has no public or system identifier. */
@@ -73,6 +78,9 @@ export const w3cRules: RuleSet = {
   reportsFeatures: true,
   searchesGiveNodeLists: true,
   followsLevel2Html: true,
+  capturesAtTarget: false,
+  firesMutationEvents: true,
+  hasLevel2Exceptions: true,
   absentAttribute: '',
   absentIdentifier: null,
   absentMember: null,
@@ -101,6 +109,9 @@ export const whatwgRules: RuleSet = {
   reportsFeatures: false,
   searchesGiveNodeLists: false,
   followsLevel2Html: false,
+  capturesAtTarget: true,
+  firesMutationEvents: false,
+  hasLevel2Exceptions: false,
   absentAttribute: null,
   absentIdentifier: '',
   absentMember: undefined,

@@ -108,3 +108,11 @@ export function unwatch(document: Document, watcher: Watcher): void {
   const rest = document[kWatchers]?.all.filter((other) => other !== watcher) ?? [];
   document[kWatchers] = rest.length === 0 ? null : new Watchers(rest);
 }
+
+/** The document's watcher of a class that it has at most one of. */
+export function watcherOf<Kind extends Watcher>(
+  document: Document,
+  kind: abstract new (...args: never) => Kind,
+): Kind | undefined {
+  return document[kWatchers]?.all.find((watcher) => watcher instanceof kind) as Kind | undefined;
+}

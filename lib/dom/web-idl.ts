@@ -1,6 +1,7 @@
 // How Web IDL shapes interfaces and converts arguments. https://webidl.spec.whatwg.org/#javascript-binding
 
 interface Class {
+  readonly name: string;
   readonly prototype: object;
 }
 
@@ -24,7 +25,8 @@ export function defineInterface(
     if (key !== 'constructor') Object.defineProperty(prototype, key, { enumerable: true });
   }
   Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
-  Object.defineProperty(target, 'name', { value: name });
+  // Redefining the name turns the class into a dictionary, which V8 constructs several times more slowly.
+  if (target.name !== name) Object.defineProperty(target, 'name', { value: name });
   for (const key in constants) {
     const descriptor = { value: constants[key], enumerable: true };
     Object.defineProperty(target, key, descriptor);

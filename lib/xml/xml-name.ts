@@ -6,6 +6,8 @@ export class XmlName {
   readonly qualifiedName: string;
   /** Scratch space for whoever numbers names, as the deferred store does. Check it before trusting it. */
   slot = 0;
+  /** The writer keeps the markup for this name here. */
+  spelling: object | null = null;
   private cachedUpperCase: string | null = null;
 
   constructor(

@@ -1,6 +1,6 @@
 import { codeAt, isNamePart, isNameStart } from './code-units';
 import type { TagBuffer } from './tag-buffer';
-import { intern } from '../strings';
+import { copyOf, intern } from '../strings';
 import { XmlName } from '../xml-name';
 
 /** A name as a tag spells it, with everything that can be worked out once for all its uses. */
@@ -24,8 +24,11 @@ export class RawName {
   constructor(
     spelling: string,
     readonly hash = 0,
+    /** False while it may be one of a flood of names that never repeat, which are too dear to intern. */
+    readonly isSettled = true,
   ) {
-    const text = (this.text = intern(spelling));
+    const keep = isSettled ? intern : copyOf;
+    const text = (this.text = keep(spelling));
     const colon = text.indexOf(':');
     this.length = text.length;
     this.units = new Uint16Array(this.length);
@@ -33,8 +36,8 @@ export class RawName {
     this.isQName =
       colon < 0 ||
       (colon > 0 && colon === text.lastIndexOf(':') && isNameStart(codeAt(text, colon + 1, text.length)));
-    this.prefix = colon > 0 && this.isQName ? intern(text.slice(0, colon)) : null;
-    this.localName = this.prefix === null ? text : intern(text.slice(colon + 1));
+    this.prefix = colon > 0 && this.isQName ? keep(text.slice(0, colon)) : null;
+    this.localName = this.prefix === null ? text : keep(text.slice(colon + 1));
     this.declaresNamespace = (this.prefix ?? text) === 'xmlns';
   }
 
@@ -74,7 +77,7 @@ export function nameAt(tags: TagBuffer, start: number): RawName | null {
   const { units } = tags;
   const context = (lastSlot * 61 + units[start]) & (SLOTS - 1);
   const guess = slots[(lastSlot = guesses[context])];
-  if (guess !== null && guess.standsAt(units, start)) return guess;
+  if (guess !== null && guess.isSettled && guess.standsAt(units, start)) return guess;
   const name = lookUp(tags, start);
   guesses[context] = lastSlot;
   return name;
@@ -94,8 +97,9 @@ function lookUp({ units, text, base }: TagBuffer, start: number): RawName | null
   for (; probe < PROBES; probe++) {
     const name = slots[(lastSlot = (home + probe) & (SLOTS - 1))];
     if (name === null) break;
-    if (name.hash === hash && name.standsAt(units, start)) return name;
+    if (name.hash !== hash || !name.standsAt(units, start)) continue;
+    return name.isSettled ? name : (slots[lastSlot] = new RawName(name.text, hash));
   }
   if (probe === PROBES) lastSlot = (home + (evictions = (evictions + 1) % PROBES)) & (SLOTS - 1);
-  return (slots[lastSlot] = new RawName(text.slice(base + start, base + end), hash));
+  return (slots[lastSlot] = new RawName(text.slice(base + start, base + end), hash, probe < PROBES));
 }

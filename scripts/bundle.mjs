@@ -1,6 +1,6 @@
 // Bundles each file of lib/entries to a CommonJS file of the same name in dist. What entries share goes
 // to common chunks, so that every class exists once however the package is loaded.
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
@@ -16,7 +16,8 @@ const keepLazyRequires = {
     kind === 'require-call' && id.startsWith('./') ? { id: `${id}.js`, external: true } : null,
 };
 
-rmSync(join(dist, 'chunks'), { recursive: true, force: true });
+for (const file of existsSync(dist) ? readdirSync(dist).filter((name) => name.endsWith('.js')) : [])
+  rmSync(join(dist, file));
 await build({
   cwd: root,
   input: readdirSync(entries)
@@ -29,7 +30,7 @@ await build({
     dir: dist,
     format: 'cjs',
     strict: true,
-    chunkFileNames: 'chunks/[name].js',
+    chunkFileNames: 'chunk-[name].js',
     comments: false,
   },
 });

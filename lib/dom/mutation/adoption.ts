@@ -10,7 +10,8 @@ import { fail } from '../dom-exception';
 import type { Element } from '../element';
 import { expandReference } from '../entity-expansion';
 import type { EntityReference } from '../entity-reference';
-import { HAS_USER_DATA, HTML_NAME, OWNED, SHADOW_ROOT, SPECIFIED, UNCLAIMED } from '../flags';
+import { moveListeners } from '../events/listeners';
+import { HAS_LISTENERS, HAS_USER_DATA, HTML_NAME, OWNED, SHADOW_ROOT, SPECIFIED, UNCLAIMED } from '../flags';
 import { htmlNameFlag } from '../html-name';
 import {
   kAdoptingSteps,
@@ -95,6 +96,7 @@ function moveNode(node: NodeImpl, from: Document, to: Document, enqueue: Enqueue
     node[kSource] = from[kOrigin].locator?.locate(source) ?? NO_SOURCE;
   }
   if (node[kFlags] & HAS_USER_DATA) notifyUserData(NODE_ADOPTED, node, null);
+  if (node[kFlags] & HAS_LISTENERS) moveListeners(node, from, to);
 
   switch (tree.typeOf(node)) {
     case type.ELEMENT_NODE:

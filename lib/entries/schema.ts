@@ -4,6 +4,15 @@ import { assessWithSchema } from '../validation/schema/dom/feature';
 
 provide('assessWithSchema', assessWithSchema);
 
+export {
+  type AnnotateOptions,
+  loadSchema,
+  type LoadSchemaOptions,
+  type Schema,
+  type SchemaSource,
+  type ValidateOptions,
+  type ValidationResult,
+} from '../ls/load-schema';
 export type { AtomicValue, TypedValue } from '../validation/datatypes/javascript-values';
 export type { QName } from '../validation/datatypes/primitives';
 export type { ValidationError } from '../validation/schema/assessment/reporter';

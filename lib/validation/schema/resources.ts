@@ -16,6 +16,19 @@ export interface ResourceRequest {
 
 export type Resolve = (request: ResourceRequest) => ResolvedEntity | null;
 
+/** Works against a relative base too, so that schemas without absolute URIs are still told apart. */
+export function resolveLocation(location: string, base: string | null): string {
+  if (base === null || URL.canParse(location) || URL.canParse(base) || location.startsWith('/')) {
+    return resolveUri(location, base);
+  }
+  const segments: string[] = [];
+  for (const segment of [...base.split('/').slice(0, -1), ...location.split('/')]) {
+    if (segment === '..' && (segments.at(-1) ?? '..') !== '..') segments.pop();
+    else if (segment !== '.') segments.push(segment);
+  }
+  return segments.join('/');
+}
+
 /** The resource with its URI, or else the reason why there is none: a schema's location is only a hint. */
 export function tryResolve(resolve: Resolve | null, request: ResourceRequest): ResolvedEntity | string {
   if (resolve === null) return 'nothing is read without a resolver, such as fileResolver({ roots })';
@@ -23,7 +36,10 @@ export function tryResolve(resolve: Resolve | null, request: ResourceRequest): R
     const resource = resolve(request);
     if (resource === null) return 'the resolver did not supply it';
     const { systemId, baseURI } = request;
-    return { ...resource, uri: resource.uri ?? (systemId === null ? null : resolveUri(systemId, baseURI)) };
+    return {
+      ...resource,
+      uri: resource.uri ?? (systemId === null ? null : resolveLocation(systemId, baseURI)),
+    };
   } catch (error) {
     return (error as Partial<Error> | null)?.message ?? String(error);
   }

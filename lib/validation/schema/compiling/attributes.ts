@@ -35,7 +35,7 @@ export function buildAttributeSet(compiler: Compiler, node: SchemaNode, base?: A
   const prohibited = new Set<string>();
   const add = (use: AttributeUse, source: SchemaNode): void => {
     const { key, name } = use.declaration;
-    if ((uses.get(key) ?? use).declaration !== use.declaration) {
+    if ((uses.get(key) ?? use) !== use) {
       compiler.report(
         source,
         inGroup ? 'ag-props-correct.2' : 'ct-props-correct.4',

@@ -33,6 +33,8 @@ export function findParticleFault(particle: SchemaParticle, base: SchemaParticle
     return isEmptiable(base)
       ? null
       : { ...UNRELATED, message: "the content is empty, which the base's cannot be" };
+  // A choice among nothing allows no content at all.
+  if (derived.kind === 'choice' && derived.particles.length === 0) return null;
   const fault = original === undefined ? UNRELATED : compare(derived, original);
   return fault === UNRELATED ? unmatched(UNRELATED.code, derived) : fault;
 }

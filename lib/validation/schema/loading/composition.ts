@@ -1,10 +1,10 @@
 // Gathers the documents of a schema. https://www.w3.org/TR/xmlschema-1/#composition
 import { XML_NAMESPACE, XSD_NAMESPACE } from '../../../xml/namespaces';
 import type { ResolvedEntity } from '../../../xml/scan-options';
-import { resolveUri } from '../../../xml/uri';
+
 import type { Grammar } from '../components/grammar';
 import { describeNamespace } from '../components/names';
-import { type Resolve, tryResolve, XML_RESOURCE } from '../resources';
+import { type Resolve, resolveLocation, tryResolve, XML_RESOURCE } from '../resources';
 import { Definitions } from './definitions';
 import type { ResolvedLimits } from './limits';
 import { readSchemaDocument } from './reader';
@@ -73,8 +73,11 @@ export class Composition {
   /** https://www.w3.org/TR/xmlschema-1/#src-include and #src-redefine */
   private include(node: SchemaNode): SchemaDocument | null {
     const { targetNamespace, parts } = node.document;
-    const document = this.fetch(node, targetNamespace);
-    if (document === null) return null;
+    const fetched = this.fetch(node, targetNamespace);
+    if (fetched === null) return null;
+    // A circle can lead back to a document that was given as text, and so is not known by its URL.
+    const original = this.definitions.originalOf(fetched);
+    const document = original !== null && !URL.canParse(original.uri ?? '') ? original : fetched;
     if (document.targetNamespace !== targetNamespace) {
       return this.wrongNamespace(
         node,
@@ -115,7 +118,8 @@ export class Composition {
     if (document === null) return;
     if (document.targetNamespace !== namespace) {
       this.wrongNamespace(node, `src-import.3.${namespace === null ? 2 : 1}`, document, namespace);
-    } else if (this.definitions.isSecondCopy(document)) {
+    } else if (this.definitions.originalOf(document) !== null) {
+      // Sets of schemas often bundle a common one twice.
       const message = `${document.uri} is skipped: ${describeNamespace(namespace)} was read from elsewhere`;
       this.problems.warn(node.position, 'schema_reference', message);
     } else {
@@ -137,7 +141,7 @@ export class Composition {
   private fetch(node: SchemaNode, namespace: string | null): SchemaDocument | null {
     const systemId = node.text('schemaLocation');
     const baseURI = node.document.uri;
-    const uri = systemId === null ? null : resolveUri(systemId, baseURI);
+    const uri = systemId === null ? null : resolveLocation(systemId, baseURI);
     const source =
       (uri === null ? undefined : this.sources.get(uri)) ??
       tryResolve(this.context.resolve, { type: XSD_NAMESPACE, namespace, publicId: null, systemId, baseURI });

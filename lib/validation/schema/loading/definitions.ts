@@ -54,11 +54,11 @@ export class Definitions {
     return true;
   }
 
-  /** Sets of schemas often bundle a common one twice. It shows in that all it defines is defined already. */
-  isSecondCopy(document: SchemaDocument): boolean {
-    if (this.documents.has(document)) return false;
-    const globals = globalsOf(document);
-    return globals.length > 0 && globals.every((node) => this.nodes.has(entryOf(node)));
+  /** The document that another seems to be a copy of, in that all it defines is defined already. */
+  originalOf(document: SchemaDocument): SchemaDocument | null {
+    if (this.documents.has(document)) return null;
+    const originals = globalsOf(document).map((node) => this.nodes.get(entryOf(node)));
+    return originals.includes(undefined) ? null : (originals[0]?.document ?? null);
   }
 
   /** Applies each `<redefine>` to the document that it names. https://www.w3.org/TR/xmlschema-1/#src-redefine */

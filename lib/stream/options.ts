@@ -1,16 +1,26 @@
+import { BOOLEAN, FUNCTION, OBJECT, type OptionRules, STRING } from '../ls/arguments';
+import { type LSResourceResolver, RESOLVER, toResolveEntity } from '../ls/resources';
+import { DtdValidator } from '../validation/dtd/validator';
+import type { SourcePosition } from '../xml/declarations';
 import type { Limits } from '../xml/limits';
-import type { ParseError } from '../xml/parse-error';
+import { ParseError } from '../xml/parse-error';
 import { Scanner, type ScanOptions } from '../xml/scanner';
 import type { XmlSink } from '../xml/sink';
 
 /** The options of every streaming reader. */
 export interface ReadOptions {
-  /** The document's URI, for errors and as the base of its external entities. */
-  readonly systemId?: string | null;
-  /** Overrides what the bytes say of themselves. */
+  /** The document's URI or path, for errors and as the base of its external entities. */
+  readonly systemId?: string | URL | null;
+  /** The encoding of the bytes, whatever they say of themselves. */
   readonly encoding?: string | null;
+  /** Supplies the external DTD and entities. Without it nothing outside the input is read. */
+  readonly resolver?: LSResourceResolver | null;
+  /** Refuse a document that has a doctype. */
+  readonly disallowDoctype?: boolean;
   readonly limits?: Limits;
-  /** @internal */
+  /** Validate against the document's DTD on the way. */
+  readonly validate?: boolean;
+  /** Is given each validity error, and reading goes on. Without it, the first one is thrown. */
   readonly onValidityError?: (error: ParseError) => void;
 }
 
@@ -20,11 +30,37 @@ export interface AsyncOptions {
   readonly signal?: AbortSignal;
 }
 
-interface Hooks extends Pick<ScanOptions, 'namespaces' | 'resolveEntity'> {
-  readonly onUnreadEntity?: (warning: ParseError) => void;
-}
+export const readOptionRules: OptionRules<ReadOptions> = {
+  systemId: ['a string or a URL', (value) => typeof value === 'string' || value instanceof URL],
+  encoding: STRING,
+  resolver: RESOLVER,
+  disallowDoctype: BOOLEAN,
+  limits: OBJECT,
+  validate: BOOLEAN,
+  onValidityError: FUNCTION,
+};
 
-export function openScanner(sink: XmlSink, options: ReadOptions, hooks: Hooks = {}): Scanner {
-  const { systemId, encoding, limits } = options;
-  return new Scanner(sink, { systemId, encoding, limits, ...hooks });
+export const asyncOptionRules: OptionRules<AsyncOptions> = {
+  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal).throwIfAborted === 'function'],
+};
+
+/** A scanner for the sink, with the validators that the options call for between them. */
+export function openScanner(sink: XmlSink, options: ReadOptions, overrides: ScanOptions = {}): Scanner {
+  const locate = (offset: number): SourcePosition => scanner.locate(offset);
+  const onError = (found: SourcePosition & { code: string; message: string }): void => {
+    const error = new ParseError(found.code, found.message, found);
+    if (!options.onValidityError) throw error;
+    options.onValidityError(error);
+  };
+  const dtdValidator = options.validate ? new DtdValidator(sink, { locate, onError }) : null;
+  const scanner: Scanner = new Scanner(dtdValidator ?? sink, {
+    systemId: options.systemId?.toString(),
+    encoding: options.encoding,
+    resolveEntity: toResolveEntity(options.resolver),
+    disallowDoctype: options.disallowDoctype,
+    limits: options.limits,
+    onValidityError: dtdValidator?.onValidityError,
+    ...overrides,
+  });
+  return scanner;
 }

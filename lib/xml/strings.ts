@@ -14,12 +14,16 @@ export function intern(text: string): string {
   return Object.keys(holder)[0];
 }
 
-/** V8 copies shorter slices, and makes longer ones views of their source. */
-const SHORTEST_VIEW = 13;
+/** V8 copies a slice up to this long, and makes a longer one a view of its source. */
+const LONGEST_COPIED = 12;
 
 /** A slice that does not keep `source` alive. */
 export function copyOf(source: string, start = 0, end = source.length): string {
-  const text = slice.call(source, start, end);
+  if (end - start <= LONGEST_COPIED) return slice.call(source, start, end);
+  if (end - start <= 3 * LONGEST_COPIED) {
+    const split = start + LONGEST_COPIED;
+    return slice.call(source, start, split) + copyOf(source, split, end);
+  }
   // To slice a concatenation, V8 copies its parts and lets go of them.
-  return end - start < SHORTEST_VIEW ? text : slice.call(' ' + text, 1);
+  return slice.call(' ' + slice.call(source, start, end), 1);
 }

@@ -2,19 +2,23 @@ import type { Document } from '../../dom/document';
 import type { Element } from '../../dom/element';
 import { kOrigin } from '../../dom/internals';
 import type { ParentNode } from '../../dom/parent-node';
+import { checkOptions, OBJECT } from '../../ls/arguments';
+import { shapeContent } from '../../ls/parsing/tree-options';
 import type { Dtd, EntityDeclaration } from '../../xml/declarations';
 import type { Scanner } from '../../xml/scanner';
 import type { ScannedAttribute, XmlDeclaration, XmlSink } from '../../xml/sink';
 import type { XmlName } from '../../xml/xml-name';
-import { type AsyncOptions, openScanner, type ReadOptions } from '../options';
-import { StreamBuilder, type TreeOptions } from '../stream-builder';
+import { type AsyncOptions, asyncOptionRules, openScanner } from '../options';
+import { type NodeReadOptions, nodeReadOptionRules, StreamBuilder } from '../stream-builder';
 import type { Namespaces } from './path';
 
 /** The options of the readers that select elements by path. */
-export interface ElementOptions extends ReadOptions, TreeOptions, AsyncOptions {
+export interface ElementOptions extends NodeReadOptions, AsyncOptions {
   /** The namespaces of the prefixes in a path. The prefix '' stands for element names that have none. */
   readonly namespaces?: Namespaces;
 }
+
+const optionRules = { ...nodeReadOptionRules, ...asyncOptionRules, namespaces: OBJECT };
 
 /** Builds the parts of a document that a subclass wants, while the caller may edit what has been built. */
 export abstract class PartialTree implements XmlSink {
@@ -25,10 +29,11 @@ export abstract class PartialTree implements XmlSink {
   private readonly parents: ParentNode[];
 
   constructor(options: ElementOptions) {
+    checkOptions(options, optionRules, 'An element stream');
     this.builder = new StreamBuilder(options, (offset) => this.scanner.locate(offset));
     this.document = this.builder.document;
     this.parents = [this.document];
-    this.scanner = openScanner(this, options);
+    this.scanner = openScanner(shapeContent(this, options), options);
   }
 
   abstract startElement(

@@ -19,7 +19,7 @@ const NAME = /(?:\{([^{}]*)\}|([^\s/|[\]{}=:@]+):)?([^\s/|[\]{}=:@]+)/y;
 const LITERAL = /"([^"]*)"|'([^']*)'/y;
 
 /** Reads the part of XPath that a start tag can decide. Gives the first step of each alternative. */
-function parsePath(path: string, namespaces: Namespaces = {}): Step[] {
+function parsePath(path: string, namespaces: Namespaces): Step[] {
   if (typeof path !== 'string') throw new TypeError('The path must be a string, such as "/catalog/book"');
   return new PathReader(path, namespaces).readAlternatives();
 }
@@ -40,7 +40,7 @@ export class PathMatcher {
   private readonly awaited: (readonly Step[])[];
 
   constructor(path: string, namespaces?: Namespaces) {
-    this.awaited = [parsePath(path, namespaces)];
+    this.awaited = [parsePath(path, namespaces ?? {})];
   }
 
   /** Says whether the path selects the element. */

@@ -1,16 +1,14 @@
 import type { Element } from '../../dom/element';
 import { kOrigin } from '../../dom/internals';
+import { shapeContent } from '../../ls/parsing/tree-options';
 import { NamespaceScope } from '../../xml/scanning/namespace-scope';
 import type { ScannedAttribute } from '../../xml/sink';
 import { copyOf } from '../../xml/strings';
 import type { XmlName } from '../../xml/xml-name';
 import { declaredPrefix, valueOf } from '../attributes';
-import { openScanner, type ReadOptions } from '../options';
-import { StreamBuilder, type TreeOptions } from '../stream-builder';
+import { openScanner } from '../options';
+import { type NodeReadOptions, StreamBuilder } from '../stream-builder';
 import { EventQueue, type QueuedEvent, type XmlEventType } from './event-queue';
-
-/** The options of a pull reader. Those for trees apply to `readElement`. */
-export interface XmlReaderOptions extends ReadOptions, TreeOptions {}
 
 /** One attribute of a start tag. */
 export interface XmlReaderAttribute {
@@ -38,8 +36,8 @@ export abstract class XmlReaderBase {
   private builder: StreamBuilder | null = null;
 
   /** @internal */
-  constructor(private readonly options: XmlReaderOptions) {
-    this.queue = new EventQueue((sink) => openScanner(sink, options));
+  constructor(private readonly options: NodeReadOptions) {
+    this.queue = new EventQueue((sink) => openScanner(shapeContent(sink, options), options));
   }
 
   /** Null before the first event and after the last. */

@@ -1,15 +1,18 @@
 import type { Element } from '../../dom/element';
+import { checkOptions } from '../../ls/arguments';
 import { AsyncFeed, SyncFeed } from '../feed';
-import type { AsyncOptions } from '../options';
+import { type AsyncOptions, asyncOptionRules } from '../options';
 import type { Source, SyncSource } from '../source';
+import { type NodeReadOptions, nodeReadOptionRules } from '../stream-builder';
 import type { XmlEventType } from './event-queue';
-import { type Reading, XmlReaderBase, type XmlReaderOptions } from './reader-base';
+import { type Reading, XmlReaderBase } from './reader-base';
 
 /** Reads a document one event at a time, in the manner of StAX. */
 export class XmlReader extends XmlReaderBase implements Iterable<XmlEventType> {
   private readonly feed: SyncFeed;
 
-  constructor(source: SyncSource, options: XmlReaderOptions = {}) {
+  constructor(source: SyncSource, options: NodeReadOptions = {}) {
+    checkOptions(options, nodeReadOptionRules, 'XmlReader');
     super(options);
     this.feed = new SyncFeed(this.queue.scanner, source);
   }
@@ -70,7 +73,8 @@ export class AsyncXmlReader extends XmlReaderBase implements AsyncIterable<XmlEv
   private readonly signal: AbortSignal | undefined;
   private isWaiting = false;
 
-  constructor(source: Source, options: XmlReaderOptions & AsyncOptions = {}) {
+  constructor(source: Source, options: NodeReadOptions & AsyncOptions = {}) {
+    checkOptions(options, { ...nodeReadOptionRules, ...asyncOptionRules }, 'AsyncXmlReader');
     super(options);
     this.signal = options.signal;
     this.feed = new AsyncFeed(this.queue.scanner, source, this.signal);

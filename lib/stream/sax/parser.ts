@@ -1,10 +1,13 @@
 import type { SaxHandler, SaxLocator } from './handler';
 import { SaxSink } from './sax-sink';
+import { BOOLEAN, checkOptions } from '../../ls/arguments';
+import { toResolveEntity } from '../../ls/resources';
 import { ParseError } from '../../xml/parse-error';
+import type { EntityRequest, ResolvedEntity } from '../../xml/scan-options';
 import type { Scanner } from '../../xml/scanner';
 import { resolveUri } from '../../xml/uri';
 import { AsyncFeed, type Consumer, SyncFeed } from '../feed';
-import { type AsyncOptions, openScanner, type ReadOptions } from '../options';
+import { type AsyncOptions, openScanner, type ReadOptions, readOptionRules } from '../options';
 import type { Chunk, Source, SyncSource } from '../source';
 
 /** SAX2's two features, beside the options of every reader. */
@@ -14,6 +17,8 @@ export interface SaxOptions extends ReadOptions {
   /** Lists `xmlns` attributes among the others. Default: false. */
   readonly namespacePrefixes?: boolean;
 }
+
+const optionRules = { ...readOptionRules, namespaces: BOOLEAN, namespacePrefixes: BOOLEAN };
 
 /** Is given a document in chunks, and calls a handler for what it finds in them. */
 export class SaxParser {
@@ -25,20 +30,16 @@ export class SaxParser {
     private readonly handler: SaxHandler,
     options: SaxOptions = {},
   ) {
-    this.sink = new SaxSink(handler, options.namespacePrefixes === true);
+    checkOptions(options, optionRules, 'SaxParser');
+    if (typeof handler !== 'object' || handler === null)
+      throw new TypeError('A SAX parser needs a handler object');
     const onValidityError = options.onValidityError ?? handler.error?.bind(handler);
-    this.scanner = openScanner(
-      this.sink,
-      { ...options, onValidityError },
-      {
-        namespaces: options.namespaces,
-        resolveEntity: ({ publicId, systemId, baseURI }) => {
-          const input = handler.resolveEntity?.(publicId, resolveUri(systemId, baseURI));
-          return input == null ? null : { input };
-        },
-        onUnreadEntity: handler.warning?.bind(handler),
-      },
-    );
+    const fallback = toResolveEntity(options.resolver);
+    const resolveEntity = (request: EntityRequest): ResolvedEntity | null =>
+      this.askHandler(request) ?? fallback?.(request) ?? this.warnOfUnread(request);
+    const namespaces = options.namespaces ?? true;
+    this.sink = new SaxSink(handler, options.namespacePrefixes === true);
+    this.scanner = openScanner(this.sink, { ...options, onValidityError }, { namespaces, resolveEntity });
   }
 
   /** Reads the next chunk. */
@@ -79,6 +80,18 @@ export class SaxParser {
     }
   }
 
+  private askHandler({ publicId, systemId, baseURI }: EntityRequest): ResolvedEntity | null {
+    const input = this.handler.resolveEntity?.(publicId, resolveUri(systemId, baseURI));
+    return input == null ? null : { input };
+  }
+
+  private warnOfUnread({ systemId }: EntityRequest): null {
+    const { handler, scanner } = this;
+    const reason = `"${systemId}" is skipped, as no resolver supplied it`;
+    handler.warning?.(new ParseError('unread-entity', reason, scanner.locate(scanner.offset)));
+    return null;
+  }
+
   private begin(): void {
     const position = (): SaxLocator => this.scanner.locate(this.sink.offset);
     this.state = 'reading';
@@ -112,10 +125,10 @@ export function parseSax(source: SyncSource, handler: SaxHandler, options?: SaxO
 export async function streamSax(
   source: Source,
   handler: SaxHandler,
-  options: SaxOptions & AsyncOptions = {},
+  { signal, ...options }: SaxOptions & AsyncOptions = {},
 ): Promise<void> {
   const consumer = new SaxParser(handler, options).asConsumer();
-  const feed = new AsyncFeed(consumer, source, options.signal);
+  const feed = new AsyncFeed(consumer, source, signal);
   try {
     while (!consumer.done) {
       await feed.step();

@@ -2,3 +2,4 @@
 export { fileResolver, type FileResolverOptions } from './files/file-resolver';
 export { type ParseOptions, parseXml } from './parse-xml';
 export type { LSInput, LSResourceResolver } from './resources';
+export { serialize, type SerializeOptions } from './serialize';

@@ -34,7 +34,7 @@ import {
   kSyncChildren,
   kValue,
 } from './internals';
-import { createAttributeMap, type NamedNodeMap } from './lists/named-node-map';
+import { createMap, type NamedNodeMap } from './lists/named-node-map';
 import { ChildNodeMixin, ElementSearchMixin, ElementSiblingsMixin, ParentNodeMixin } from './mixins';
 import * as edit from './mutation/attributes';
 import { insertAdjacent, type InsertPosition } from './mutation/node-lists';
@@ -148,7 +148,7 @@ export class Element extends ParentNode {
   }
 
   override get attributes(): NamedNodeMap {
-    return (this[kAttributeMap] ??= createAttributeMap(this, attributesOf(this)));
+    return (this[kAttributeMap] ??= createMap(this, attributesOf(this)));
   }
 
   get schemaTypeInfo(): TypeInfo {

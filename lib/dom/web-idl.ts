@@ -1,7 +1,7 @@
 // How Web IDL shapes interfaces and converts arguments. https://webidl.spec.whatwg.org/#javascript-binding
 
 interface Class {
-  readonly name: string;
+  readonly name?: string;
   readonly prototype: object;
 }
 

@@ -4,20 +4,20 @@ import { kChildList, kFirstChild, kItemSource, kLength, kNextSibling, kPreviousS
 import type { NodeImpl } from '../node';
 import { firstChildOf, isCharacterData, previousSiblingOf } from '../tree';
 import { ownItemsOf } from './indexed-list';
-import { NodeList } from './node-list';
-import { Fallback, insertOwnItem, MOST_TO_SHIFT, removeOwnItem } from './own-items';
+import { createStaticList, NodeList } from './node-list';
+import { blankList, Fallback, insertOwnItem, MOST_TO_SHIFT, removeOwnItem } from './own-items';
 
 /** Character data never has children, and is too common to have a list each. */
-const noChildren = new NodeList<ChildNode>(null);
+const noChildren = createStaticList<ChildNode>([]);
 
 export function createChildList(parent: NodeImpl): NodeList<ChildNode> {
   if (isCharacterData(parent)) return noChildren;
-  const list = new NodeList<ChildNode>(null);
-  const items = ownItemsOf(list);
   let length = 0;
-  for (let child = firstChildOf(parent); child !== null; child = child[kNextSibling]) items[length++] = child;
-  list[kLength] = length;
-  return (parent[kChildList] = list);
+  for (let child = firstChildOf(parent); child !== null; child = child[kNextSibling]) length++;
+  const list = blankList<NodeList<ChildNode>>(length);
+  for (let i = 0, child = parent[kFirstChild]; child !== null; child = child[kNextSibling])
+    ownItemsOf(list)[i++] = child;
+  return (parent[kChildList] = Object.setPrototypeOf(list, NodeList.prototype));
 }
 
 export function childLinked(parent: NodeImpl, child: ChildNode): void {

@@ -3,27 +3,19 @@ import { attributeByName, attributeByNamespace } from '../attribute-list';
 import { describe } from '../describe';
 import { fail } from '../dom-exception';
 import type { Element } from '../element';
-import { kItemSource, kLength, kNodeName, kOwnerNode, kRules, kOwnerDocument } from '../internals';
+import { kNodeName, kOwnerNode, kRules, kOwnerDocument } from '../internals';
 import { removeExistingAttribute, setAttributeNode, toAttr } from '../mutation/attributes';
 import { ensureAdoptable, ensureWritable } from '../mutation/validity';
 import type { NodeImpl } from '../node';
 import { isAttr, isNode } from '../tree';
 import { defineInterface, inheritDirectly, toDomString, toNamespace } from '../web-idl';
-import { IndexedList, ownItemsOf } from './indexed-list';
+import { IndexedList, indexFromKey, ownItemsOf } from './indexed-list';
+import { blankList } from './own-items';
 
 /** An element's attributes, or a doctype's entities or notations. https://dom.spec.whatwg.org/#interface-namednodemap */
 export class NamedNodeMap<Item extends NodeImpl = Attr> extends IndexedList<Item> {
   /** The element, or the read-only nodes by name. */
-  readonly [kOwnerNode]: Element | ReadonlyMap<string, Item>;
-
-  /** @internal */
-  constructor(owner: Element | ReadonlyMap<string, Item>, nodes: readonly Item[]) {
-    super();
-    this[kLength] = nodes.length;
-    this[kItemSource] = null;
-    this[kOwnerNode] = owner;
-    for (let i = 0; i < nodes.length; i++) ownItemsOf(this)[i] = nodes[i];
-  }
+  declare [kOwnerNode]: Element | ReadonlyMap<string, Item>;
 
   getNamedItem(qualifiedName: string): Item | null {
     const owner = this[kOwnerNode];
@@ -57,12 +49,30 @@ export class NamedNodeMap<Item extends NodeImpl = Attr> extends IndexedList<Item
 inheritDirectly(NamedNodeMap, null);
 defineInterface(NamedNodeMap, 'NamedNodeMap');
 
-export function createAttributeMap(element: Element, attributes: readonly Attr[]): NamedNodeMap {
-  return new NamedNodeMap(element, attributes);
+// Named properties, as in `attributes.id`. A Proxy behind the prototype is reached only by a read that has found
+// nothing else, so it costs other reads nothing.
+const namedProperties: ProxyHandler<object> = {
+  get(target, key, map) {
+    if (key in target || typeof key !== 'string' || !Object.hasOwn(map, kOwnerNode))
+      return Reflect.get(target, key, map);
+    const item = indexFromKey(key) < 0 ? map.getNamedItem(key) : null;
+    return item?.nodeName === key ? item : undefined;
+  },
+};
+Object.setPrototypeOf(NamedNodeMap.prototype, new Proxy({}, namedProperties));
+
+export function createMap<Item extends NodeImpl>(
+  owner: Element | ReadonlyMap<string, Item>,
+  nodes: readonly Item[],
+): NamedNodeMap<Item> {
+  const map = blankList<NamedNodeMap<Item>>(nodes.length);
+  map[kOwnerNode] = owner;
+  for (let i = 0; i < nodes.length; i++) ownItemsOf(map)[i] = nodes[i];
+  return Object.setPrototypeOf(map, NamedNodeMap.prototype);
 }
 
 export function createFixedMap<Item extends NodeImpl>(nodes: readonly Item[]): NamedNodeMap<Item> {
-  return new NamedNodeMap(new Map(nodes.map((node) => [node[kNodeName](), node])), nodes);
+  return createMap(new Map(nodes.map((node) => [node[kNodeName](), node])), nodes);
 }
 
 function elementOf<Item extends NodeImpl>(map: NamedNodeMap<Item>): Element {

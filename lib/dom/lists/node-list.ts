@@ -1,7 +1,8 @@
-import { kItemSource, kLength } from '../internals';
+import { kItemSource } from '../internals';
 import type { NodeImpl } from '../node';
 import { defineInterface, inheritDirectly } from '../web-idl';
 import { IndexedList, type ItemSource, ownItemsOf } from './indexed-list';
+import { blankList } from './own-items';
 
 /** https://dom.spec.whatwg.org/#interface-nodelist */
 export class NodeList<Item extends NodeImpl = NodeImpl> extends IndexedList<Item> {
@@ -11,9 +12,8 @@ export class NodeList<Item extends NodeImpl = NodeImpl> extends IndexedList<Item
   declare values: () => IterableIterator<Item>;
 
   /** @internal */
-  constructor(source: ItemSource<Item> | null) {
+  constructor(source: ItemSource<Item>) {
     super();
-    this[kLength] = 0;
     this[kItemSource] = source;
   }
 }
@@ -24,9 +24,7 @@ inheritDirectly(NodeList, null);
 defineInterface(NodeList, 'NodeList');
 
 export function createStaticList<Item extends NodeImpl>(nodes: readonly Item[]): NodeList<Item> {
-  const list = new NodeList<Item>(null);
-  const items = ownItemsOf(list);
-  for (let i = 0; i < nodes.length; i++) items[i] = nodes[i];
-  list[kLength] = nodes.length;
-  return list;
+  const list = blankList<NodeList<Item>>(nodes.length);
+  for (let i = 0; i < nodes.length; i++) ownItemsOf(list)[i] = nodes[i];
+  return Object.setPrototypeOf(list, NodeList.prototype);
 }

@@ -6,6 +6,23 @@ import { type IndexedList, indexFromKey, type ItemSource, ownItemsOf } from './i
 /** An edit that would shift more items than this drops them instead. */
 export const MOST_TO_SHIFT = 64;
 
+const LONGEST_BLANK = 16;
+const blanks: object[] = [];
+
+/**
+ * A list that has yet to be filled and given its prototype. An object that grows by assignment takes room for 17
+ * items at once, which would make lists a quarter of a tree's memory. A copy of a parsed object takes just enough.
+ */
+export function blankList<List extends IndexedList<unknown>>(length: number): List {
+  const room = Math.min(length, LONGEST_BLANK);
+  const list = {
+    ...(blanks[room] ??= JSON.parse(JSON.stringify({ ...new Array(room).fill(null) }))),
+  } as List;
+  list[kLength] = length;
+  list[kItemSource] = null;
+  return list;
+}
+
 export function insertOwnItem<Item>(list: IndexedList<Item>, index: number, item: Item): void {
   const items = ownItemsOf(list);
   for (let i = list[kLength]++; i > index; i--) items[i] = items[i - 1];

@@ -82,6 +82,13 @@ describe('live lists', () => {
       true,
     ]);
     expect(Reflect.set(children, 0, null)).to.equal(false);
+    const { attributes } = parseRoot('<r a="1" length="2"/>');
+    expect([attributes.a.value, attributes.length, attributes.b, attributes[2]]).to.eql([
+      '1',
+      2,
+      undefined,
+      undefined,
+    ]);
   });
 });
 

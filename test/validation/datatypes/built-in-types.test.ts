@@ -84,9 +84,9 @@ describe('built-in datatypes', () => {
   });
 
   it('leaves times and durations unordered where a zone or a month could decide', () => {
-    expect(compare('dateTime', '2000-01-01T12:00:00', '2000-01-01T12:00:00Z')).to.be.NaN;
+    expect(compare('dateTime', '2000-01-01T12:00:00', '2000-01-01T12:00:00Z')).to.eql(NaN);
     expect(compare('dateTime', '2000-01-01T12:00:00', '2000-01-02T12:00:00Z')).to.equal(-1);
-    expect(compare('duration', 'P1M', 'P30D')).to.be.NaN;
+    expect(compare('duration', 'P1M', 'P30D')).to.eql(NaN);
     expect(compare('duration', 'P1M', 'P32D')).to.equal(-1);
   });
 

@@ -27,24 +27,24 @@ import {
   RECORD_SIZE,
   START,
 } from './records';
-
-const LONGEST_SHARED_INDENT = 128;
+import { SharedSlices } from './shared-slices';
 
 /** A parsed document as records, from which each element makes its attributes and children when first asked. */
 export class DeferredStore {
   /** How many SYNC_DATA and SYNC_CHILDREN bits are still set. The store goes with the last. */
   private pending = 0;
-  /** By length: the last text that began with a line break. In most documents half the text is indentation. */
-  private readonly indents: string[] = [];
+  private readonly slices: SharedSlices;
 
   constructor(
     private readonly document: Document,
     readonly records: Int32Array,
-    private readonly source: string,
+    source: string,
     readonly names: readonly XmlName[],
     private readonly strings: readonly string[],
     private readonly dtd: Dtd | null,
-  ) {}
+  ) {
+    this.slices = new SharedSlices(source);
+  }
 
   /** Makes the document's children, from the first `size` integers. */
   open(size: number): void {
@@ -102,7 +102,7 @@ export class DeferredStore {
     const start = records[record + START];
     return records[record + HEAD] & DECODED
       ? this.strings[start]
-      : this.source.slice(start, records[record + END]);
+      : this.slices.get(start, records[record + END]);
   }
 
   private settle(): void {
@@ -140,12 +140,7 @@ export class DeferredStore {
   }
 
   private makeText(record: number, elementsOnly: boolean): Text {
-    let data = this.stringAt(record);
-    if (data.length <= LONGEST_SHARED_INDENT && data.charCodeAt(0) === 0x0a) {
-      if (this.indents[data.length] === data) data = this.indents[data.length];
-      else this.indents[data.length] = data;
-    }
-    const text = new Text(data, this.document);
+    const text = new Text(this.stringAt(record), this.document);
     if (elementsOnly) markIfWhiteSpace(text);
     return text;
   }

@@ -63,8 +63,13 @@ import {
   toNullableString,
 } from './web-idl';
 
-/** Chooses the class of each new element. */
-export type ElementFactory = (name: XmlName, document: Document) => Element;
+export interface ElementCreationOptions {
+  /** The name of a customized built-in element. */
+  readonly is?: string;
+}
+
+/** Chooses the class of each new element. It gets options only where a client's own constructor may run at once. */
+export type ElementFactory = (name: XmlName, document: Document, options?: ElementCreationOptions) => Element;
 
 /** https://dom.spec.whatwg.org/#interface-document and https://www.w3.org/TR/DOM-Level-3-Core/core.html#i-Document */
 export class Document extends ParentNode {
@@ -116,9 +121,9 @@ export class Document extends ParentNode {
   }
 
   /** An element without attributes, of the class that the document chooses. */
-  [kCreateElement](name: XmlName): Element {
+  [kCreateElement](name: XmlName, options?: ElementCreationOptions): Element {
     const factory = this[kElementFactory];
-    return factory === null ? new Element(name, this) : factory(name, this);
+    return factory === null ? new Element(name, this) : factory(name, this, options);
   }
 
   [kCreateAttribute](name: XmlName, value: string): Attr {
@@ -207,21 +212,21 @@ export class Document extends ParentNode {
     this[kOrigin].strictErrorChecking = Boolean(strict);
   }
 
-  createElement(localName: string): Element {
+  createElement(localName: string, options?: ElementCreationOptions | string): Element {
     requireArguments(arguments.length, 1, 'createElement');
     const isHtml = this[kIsHtml] || this[kContentType] === 'application/xhtml+xml';
-    return withDefaults(
-      this,
-      this[kRules].names.element.get(isHtml ? HTML_NAMESPACE : null, inCase(this, localName)),
-    );
+    const name = this[kRules].names.element.get(isHtml ? HTML_NAMESPACE : null, inCase(this, localName));
+    return createForClient(this, name, options);
   }
 
-  createElementNS(namespace: string | null, qualifiedName: string): Element {
+  createElementNS(
+    namespace: string | null,
+    qualifiedName: string,
+    options?: ElementCreationOptions | string,
+  ): Element {
     requireArguments(arguments.length, 2, 'createElementNS');
-    return withDefaults(
-      this,
-      this[kRules].names.qualifiedElement.get(toNamespace(namespace), toDomString(qualifiedName)),
-    );
+    const name = this[kRules].names.qualifiedElement.get(toNamespace(namespace), toDomString(qualifiedName));
+    return createForClient(this, name, options);
   }
 
   createAttribute(localName: string): Attr {
@@ -330,8 +335,13 @@ function inCase(document: Document, name: unknown): string {
   return document[kIsHtml] ? asciiLowerCase(toDomString(name)) : toDomString(name);
 }
 
-function withDefaults(document: Document, name: XmlName): Element {
-  const element = document[kCreateElement](name);
+const NO_OPTIONS: ElementCreationOptions = {};
+
+function createForClient(document: Document, name: XmlName, options: unknown): Element {
+  const element = document[kCreateElement](
+    name,
+    typeof options === 'object' && options !== null ? options : NO_OPTIONS,
+  );
   if (document[kDtd] !== null) addDefaults(element);
   return element;
 }

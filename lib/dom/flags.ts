@@ -35,3 +35,5 @@ export const HAS_USER_DATA = 1 << 18;
 export const HAS_LISTENERS = 1 << 19;
 /** A MutationObserver is, or once was, registered on this node. */
 export const OBSERVED = 1 << 20;
+/** An element that is custom, is being upgraded or has an `is` value. */
+export const CUSTOMIZED = 1 << 21;

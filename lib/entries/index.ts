@@ -1,4 +1,5 @@
 import { provideOnFirstUse } from '../dom/features';
+import '../query/selectors/members';
 
 export * from '../dom/interfaces';
 export * from '../dom/events/interfaces';
@@ -6,5 +7,9 @@ export { ParseError } from '../xml/parse-error';
 export * from '../ls/interfaces';
 export { DOMTokenList } from '../dom/token-list';
 export * from '../validation/dtd/interfaces';
+export * from '../html/markup/interfaces';
 
 provideOnFirstUse(['dtdValidation'], () => require('./dtd'));
+provideOnFirstUse(['selectors'], () => require('./selectors'));
+provideOnFirstUse(['xmlSyntax'], () => require('./xml-syntax'));
+provideOnFirstUse(['parseHtml', 'createHtmlDocument', 'htmlSyntax'], () => require('./html'));

@@ -27,8 +27,14 @@ export const DEFAULT_LIMITS: Required<Limits> = {
 };
 
 export function resolveLimits(given: Limits | undefined): Required<Limits> {
-  if (given == null) return DEFAULT_LIMITS;
-  const limits = { ...DEFAULT_LIMITS };
+  return given == null ? DEFAULT_LIMITS : overrideLimits(DEFAULT_LIMITS, given);
+}
+
+export function overrideLimits<Name extends string>(
+  defaults: Record<Name, number>,
+  given: Partial<Record<Name, number>>,
+): Record<Name, number> {
+  const limits = { ...defaults };
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(limits, name)) {
       throw new TypeError(`There is no limit "${name}"; the limits are ${Object.keys(limits).join(', ')}`);
@@ -37,7 +43,7 @@ export function resolveLimits(given: Limits | undefined): Required<Limits> {
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new TypeError(`limits.${name} must be a number from 0 to Infinity, not ${String(value)}`);
     }
-    limits[name as keyof Limits] = value;
+    limits[name as Name] = value;
   }
   return limits;
 }

@@ -1,0 +1,3 @@
+declare module 'w3c-xmlserializer' {
+  export default function serialize(node: object, options?: { requireWellFormed?: boolean }): string;
+}

@@ -1,0 +1,118 @@
+import { html, Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
+import type { Element } from '../../dom/element';
+import { kOrigin, kOwnerDocument } from '../../dom/internals';
+import type { ParentNode } from '../../dom/parent-node';
+import { attachShadowRoot, canHostShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
+import { watchSlots } from '../../dom/shadow/slot-changes';
+import { indexSlots } from '../../dom/shadow/slots';
+import { isElement } from '../../dom/tree';
+import { asciiLowerCase } from '../../dom/web-idl';
+import { ParseError } from '../../xml/parse-error';
+import { type HtmlLimits, resolveHtmlLimits } from './limits';
+import { type RunHandler, RunTokenizer } from './tokenizer';
+import type { NodeAdapter, NodeTypes } from './tree-adapter';
+
+export interface ParserSettings {
+  /** Parse `noscript` as a browser that runs scripts does: its content is then text. */
+  readonly scripting?: boolean;
+  /** Turn `<template shadowrootmode>` into a shadow root. */
+  readonly shadowRoots?: boolean;
+  readonly limits?: HtmlLimits;
+}
+
+/** The insertion modes "in body", "text", "in caption" and "in cell", whose numbers parse5 does not export. */
+const MODES_WITH_MIXED_TEXT = (1 << 6) | (1 << 7) | (1 << 10) | (1 << 14);
+
+export function parserOptions(adapter: NodeAdapter, settings: ParserSettings): ParserOptions<NodeTypes> {
+  const treeAdapter = adapter as unknown as TreeAdapter<NodeTypes>;
+  return { treeAdapter, scriptingEnabled: settings.scripting ?? false };
+}
+
+/** parse5's tree construction, with limits and declarative shadow roots. */
+export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
+  private limits = resolveHtmlLimits(undefined, 0);
+  private makesShadowRoots = false;
+  private pendingEnds = 0;
+
+  constructor(options: ParserOptions<NodeTypes>, root: ParentNode, context?: Element) {
+    super(options, root, context);
+    const { inForeignNode } = this.tokenizer;
+    this.tokenizer = new RunTokenizer(this);
+    this.tokenizer.inForeignNode = inForeignNode;
+  }
+
+  private get adapter(): NodeAdapter {
+    return this.treeAdapter as unknown as NodeAdapter;
+  }
+
+  read(text: string, settings: ParserSettings): void {
+    this.limits = resolveHtmlLimits(settings.limits, text.length);
+    this.makesShadowRoots = settings.shadowRoots ?? false;
+    this.tokenizer.write(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, true);
+    for (const root of this.adapter.shadowRoots.values()) indexSlots(root);
+  }
+
+  takesMixedText(): boolean {
+    return ((1 << this.insertionMode) & MODES_WITH_MIXED_TEXT) !== 0 && !this.skipNextNewLine;
+  }
+
+  checkAttributeCount(count: number): void {
+    if (count > this.limits.maxAttributes) this.refuse('maxAttributes', 'attributes on one tag');
+  }
+
+  override onStartTag(token: Token.TagToken): void {
+    this.checkAttributeCount(token.attrs.length);
+    super.onStartTag(token);
+  }
+
+  override onItemPush(node: ParentNode, tagID: number, isTop: boolean): void {
+    if (this.openElements.stackTop >= this.limits.maxDepth) this.refuse('maxDepth', 'elements open at once');
+    if (this.adapter.nodesMade > this.limits.maxNodes) this.refuse('maxNodes', 'elements and attributes');
+    super.onItemPush(node, tagID, isTop);
+  }
+
+  /** parse5 calls this again from within, once for each template left open. */
+  override onEof(token: Token.EOFToken): void {
+    if (this.pendingEnds++ > 0) return;
+    for (; this.pendingEnds > 0; this.pendingEnds--) super.onEof(token);
+  }
+
+  /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inhead */
+  override _insertTemplate(token: Token.TagToken): void {
+    const valueOf = (name: string): string | undefined => token.attrs.find((it) => it.name === name)?.value;
+    const mode = asciiLowerCase(valueOf('shadowrootmode') ?? '');
+    const host = this._getAdjustedCurrentElement();
+    if (!this.makesShadowRoots || (mode !== 'open' && mode !== 'closed') || !isFreeToHost(host)) {
+      return super._insertTemplate(token);
+    }
+    const root = attachShadowRoot(host, {
+      mode,
+      clonable: valueOf('shadowrootclonable') !== undefined,
+      serializable: valueOf('shadowrootserializable') !== undefined,
+      delegatesFocus: valueOf('shadowrootdelegatesfocus') !== undefined,
+      slotAssignment:
+        asciiLowerCase(valueOf('shadowrootslotassignment') ?? '') === 'manual' ? 'manual' : 'named',
+      declarative: true,
+    });
+    watchSlots(host[kOwnerDocument]);
+    const template = this.adapter.createElement(token.tagName, html.NS.HTML, []);
+    this.adapter.shadowRoots.set(template, root);
+    this.openElements.push(template, token.tagID);
+  }
+
+  private refuse(limit: keyof HtmlLimits, what: string): never {
+    const { html: text, pos } = this.tokenizer.preprocessor;
+    const lineStart = text.lastIndexOf('\n', pos - 1) + 1;
+    const position = {
+      line: text.slice(0, lineStart).split('\n').length,
+      column: pos - lineStart + 1,
+      systemId: this.document[kOwnerDocument][kOrigin].uri,
+    };
+    const reason = `The page has more than ${this.limits[limit]} ${what}: raise limits.${limit} to allow it`;
+    throw new ParseError('limit-exceeded', reason, position);
+  }
+}
+
+function isFreeToHost(node: ParentNode): boolean {
+  return isElement(node) && canHostShadowRoot(node) && shadowRootOf(node) === null;
+}

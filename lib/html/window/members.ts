@@ -1,0 +1,103 @@
+// Fills in Window's prototype, and gives documents their way to the window.
+import { Comment } from '../../dom/comment';
+import { Document } from '../../dom/document';
+import { DocumentFragment } from '../../dom/document-fragment';
+import { kWindow } from '../../dom/events/hooks';
+import { Text } from '../../dom/text';
+import { include, toDomString } from '../../dom/web-idl';
+import { CustomElementRegistry } from '../custom-elements/registry';
+import { DOMParser, emptyXmlDocument } from './dom-parsing';
+import { History } from './history';
+import { HOST_GLOBALS } from './host-globals';
+import * as interfaces from './interfaces';
+import { Location } from './location';
+import { Navigator } from './navigator';
+import { Storage } from './storage';
+import { definePerWindow, defineWindowConstructor, timersOf, Window, windowOf } from './window';
+
+type Interfaces = typeof interfaces;
+type HostGlobals = Pick<
+  typeof globalThis,
+  'console' | 'performance' | 'queueMicrotask' | 'structuredClone' | 'URL'
+>;
+
+declare module './window' {
+  interface Window extends Interfaces, HostGlobals {}
+}
+
+for (const [name, value] of Object.entries(interfaces)) {
+  if (Object.hasOwn(Window.prototype, name)) continue;
+  Object.defineProperty(Window.prototype, name, { value, writable: true, configurable: true });
+}
+
+for (const name of HOST_GLOBALS) definePerWindow(name, () => Reflect.get(globalThis, name));
+
+definePerWindow('history', (window) => new History(window));
+definePerWindow('navigator', () => new Navigator());
+definePerWindow('customElements', (window) => new CustomElementRegistry(window.document));
+definePerWindow('localStorage', () => new Storage());
+definePerWindow('sessionStorage', () => new Storage());
+definePerWindow('clearInterval', (window) => timersOf(window).clearTimeout);
+for (const name of [
+  'setTimeout',
+  'setInterval',
+  'clearTimeout',
+  'requestAnimationFrame',
+  'cancelAnimationFrame',
+] as const) {
+  definePerWindow(name, (window) => timersOf(window)[name]);
+}
+
+const locations = new WeakMap<Window, Location>();
+
+Object.defineProperty(Window.prototype, 'location', {
+  get(this: Window): Location {
+    return locations.get(this) ?? locations.set(this, new Location(this)).get(this)!;
+  },
+  set(this: Window, url: string): void {
+    this.location.assign(url);
+  },
+  enumerable: true,
+  configurable: true,
+});
+
+defineWindowConstructor('Text', Text, ({ document }, [data = '']) => new Text(toDomString(data), document));
+defineWindowConstructor(
+  'Comment',
+  Comment,
+  ({ document }, [data = '']) => new Comment(toDomString(data), document),
+);
+defineWindowConstructor(
+  'DocumentFragment',
+  DocumentFragment,
+  ({ document }) => new DocumentFragment(document),
+);
+defineWindowConstructor('Document', Document, (window) =>
+  Object.assign(emptyXmlDocument(), { [kWindow]: window }),
+);
+defineWindowConstructor('DOMParser', DOMParser, (window) => new DOMParser(window));
+
+export abstract class WindowDocumentMixin {
+  get defaultView(): Window | null {
+    return windowOf(this as unknown as Document);
+  }
+
+  get location(): Location | null {
+    return this.defaultView?.location ?? null;
+  }
+
+  set location(url: string) {
+    this.defaultView?.location.assign(url);
+  }
+
+  /** Parsing ends before a document is handed out, and nothing is ever loaded. */
+  get readyState(): 'complete' {
+    return 'complete';
+  }
+}
+
+declare module '../../dom/document' {
+  interface Document extends WindowDocumentMixin {}
+}
+
+include(Document, WindowDocumentMixin);

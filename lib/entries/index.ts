@@ -5,6 +5,7 @@ export * from '../dom/interfaces';
 export * from '../dom/events/interfaces';
 export { ParseError } from '../xml/parse-error';
 export * from '../ls/interfaces';
+export * from '../ls/xmldom/interfaces';
 export { DOMTokenList } from '../dom/token-list';
 export * from '../validation/dtd/interfaces';
 export * from '../html/markup/interfaces';

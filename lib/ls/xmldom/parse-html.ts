@@ -1,0 +1,33 @@
+import type { Document } from '../../dom/document';
+import { features } from '../../dom/features';
+import type { RuleSetName } from '../../dom/rules';
+import { childrenOf, isElement, isText } from '../../dom/tree';
+import { isWhiteSpace } from '../../xml/characters';
+
+interface HtmlSettings {
+  readonly rules?: RuleSetName;
+  readonly encoding?: string;
+}
+
+declare module '../../dom/features' {
+  interface Features {
+    /** Behind `DOMParser` for `text/html`. */
+    parseHtml(input: string | Uint8Array, settings: HtmlSettings): Document;
+  }
+}
+
+const FIRST_TAG = /<([a-z][^\s/>]*)/i;
+
+/** Clients choose `text/html` for its named entities, and then expect their `math` or `svg` to be the root. */
+export function parseHtml(input: string | Uint8Array, settings: HtmlSettings): Document {
+  const document = features.parseHtml(input, settings);
+  const text = typeof input === 'string' ? input : new TextDecoder().decode(input).replaceAll('\0', '');
+  if (!/^(math|svg)$/i.test(FIRST_TAG.exec(text)?.[1] ?? '')) return document;
+
+  const root = document.documentElement!;
+  const content = childrenOf(root.lastElementChild!).filter(
+    (node) => isElement(node) || (isText(node) && !isWhiteSpace(node.data)),
+  );
+  if (content.length === 1) document.replaceChild(content[0], root);
+  return document;
+}

@@ -33,7 +33,11 @@ export const SHADOW_ROOT = 1 << 16;
 export const UNCLAIMED = 1 << 17;
 export const HAS_USER_DATA = 1 << 18;
 export const HAS_LISTENERS = 1 << 19;
-/** A MutationObserver is, or once was, registered on this node. */
+/** A MutationObserver may be registered on this node. */
 export const OBSERVED = 1 << 20;
 /** An element that is custom, is being upgraded or has an `is` value. */
 export const CUSTOMIZED = 1 << 21;
+/** A range may have a boundary point in this node or below it. */
+export const HOLDS_POINT = 1 << 22;
+/** A NodeIterator may stand at this node or below it. */
+export const HOLDS_POINTER = 1 << 23;

@@ -3,6 +3,9 @@ import '../query/selectors/members';
 
 export * from '../dom/interfaces';
 export * from '../dom/events/interfaces';
+export * from '../dom/observers/interfaces';
+export * from '../dom/range/interfaces';
+export * from '../dom/traversal/interfaces';
 export { ParseError } from '../xml/parse-error';
 export * from '../ls/interfaces';
 export * from '../ls/xmldom/interfaces';

@@ -16,3 +16,8 @@ export type * from '../stream/sax/handler';
 export { parseSax, type SaxOptions, SaxParser, streamSax } from '../stream/sax/parser';
 export type { NodeReadOptions } from '../stream/stream-builder';
 export type { Chunk, Source, SyncSource } from '../stream/source';
+export { modifyElements } from '../stream/elements/modify-elements';
+export { DocumentBuilder } from '../stream/sax/document-builder';
+export { replaySax } from '../stream/sax/replay';
+export type { Output } from '../stream/writer/outlet';
+export { type AttributeValues, XmlWriter, type XmlWriterOptions } from '../stream/writer/xml-writer';

@@ -40,6 +40,8 @@ export class AsyncFeed {
     private readonly consumer: Consumer,
     source: Source,
     private readonly signal?: AbortSignal,
+    /** Sees each piece after the consumer, and null at the end. */
+    private readonly tap?: (piece: Chunk | null) => void,
   ) {
     this.pieces = new AsyncPieces(source, signal);
   }
@@ -58,6 +60,7 @@ export class AsyncFeed {
     const piece = await this.pieces.next().catch((error: unknown) => this.sourceFailed(error));
     this.begun = true;
     give(this.consumer, piece);
+    this.tap?.(piece);
   }
 
   /** The source's error stays what it is, and learns where the document broke off. */

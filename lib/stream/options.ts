@@ -1,4 +1,5 @@
 import { BOOLEAN, FUNCTION, OBJECT, type OptionRules, STRING } from '../ls/arguments';
+import type { Schema } from '../ls/load-schema';
 import { type LSResourceResolver, RESOLVER, toResolveEntity } from '../ls/resources';
 import { DtdValidator } from '../validation/dtd/validator';
 import type { SourcePosition } from '../xml/declarations';
@@ -20,6 +21,8 @@ export interface ReadOptions {
   readonly limits?: Limits;
   /** Validate against the document's DTD on the way. */
   readonly validate?: boolean;
+  /** Validate against this XML Schema on the way. */
+  readonly schema?: Schema | null;
   /** Is given each validity error, and reading goes on. Without it, the first one is thrown. */
   readonly onValidityError?: (error: ParseError) => void;
 }
@@ -37,6 +40,7 @@ export const readOptionRules: OptionRules<ReadOptions> = {
   disallowDoctype: BOOLEAN,
   limits: OBJECT,
   validate: BOOLEAN,
+  schema: ['a schema from loadSchema', (value) => typeof (value as Schema).validator === 'function'],
   onValidityError: FUNCTION,
 };
 
@@ -52,9 +56,11 @@ export function openScanner(sink: XmlSink, options: ReadOptions, overrides: Scan
     if (!options.onValidityError) throw error;
     options.onValidityError(error);
   };
-  const dtdValidator = options.validate ? new DtdValidator(sink, { locate, onError }) : null;
-  const scanner: Scanner = new Scanner(dtdValidator ?? sink, {
-    systemId: options.systemId?.toString(),
+  const { schema, systemId } = options;
+  const next = schema?.validator(sink, { locator: { locate }, onError, systemId }) ?? sink;
+  const dtdValidator = options.validate ? new DtdValidator(next, { locate, onError }) : null;
+  const scanner: Scanner = new Scanner(dtdValidator ?? next, {
+    systemId: systemId?.toString(),
     encoding: options.encoding,
     resolveEntity: toResolveEntity(options.resolver),
     disallowDoctype: options.disallowDoctype,

@@ -10,6 +10,8 @@ import { PathMatcher } from './path';
 export class Selection extends PartialTree {
   /** The element that is whole and not yet released. */
   element: Element | null = null;
+  /** The offset of the element that was selected last. */
+  start = 0;
   private readonly matcher: PathMatcher;
   /** How many elements are open from the selected one down. */
   private depthInside = 0;
@@ -19,12 +21,17 @@ export class Selection extends PartialTree {
     this.matcher = new PathMatcher(path, options.namespaces);
   }
 
-  protected get keepsContent(): boolean {
+  get isInside(): boolean {
     return this.depthInside > 0;
   }
 
+  protected get keepsContent(): boolean {
+    return this.isInside;
+  }
+
   startElement(name: XmlName, attributes: readonly ScannedAttribute[], count: number, offset: number): void {
-    if (this.depthInside > 0 || this.matcher.enter(name, attributes, count)) this.depthInside++;
+    if (this.isInside || this.matcher.enter(name, attributes, count)) this.depthInside++;
+    if (this.depthInside === 1) this.start = offset;
     this.open(name, attributes, count, offset);
   }
 

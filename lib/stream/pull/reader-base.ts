@@ -5,7 +5,7 @@ import { NamespaceScope } from '../../xml/scanning/namespace-scope';
 import type { ScannedAttribute } from '../../xml/sink';
 import { copyOf } from '../../xml/strings';
 import type { XmlName } from '../../xml/xml-name';
-import { declaredPrefix, valueOf } from '../attributes';
+import { boundPrefix, valueOf } from '../attributes';
 import { openScanner } from '../options';
 import { type NodeReadOptions, StreamBuilder } from '../stream-builder';
 import { EventQueue, type QueuedEvent, type XmlEventType } from './event-queue';
@@ -154,7 +154,7 @@ export abstract class XmlReaderBase {
 
   private enter(attributes: readonly ScannedAttribute[]): void {
     for (const attribute of attributes) {
-      const prefix = declaredPrefix(attribute.name);
+      const prefix = boundPrefix(attribute);
       if (prefix !== null) this.scope.bind(prefix, valueOf(attribute), this.openElements);
     }
     this.openElements++;

@@ -5,7 +5,7 @@ import type { Dtd, EntityDeclaration } from '../../xml/declarations';
 import type { ScannedAttribute, XmlDeclaration, XmlSink } from '../../xml/sink';
 import { copyOf } from '../../xml/strings';
 import type { XmlName } from '../../xml/xml-name';
-import { declaredPrefix, valueOf } from '../attributes';
+import { boundPrefix, valueOf } from '../attributes';
 
 const localNameOf = (name: XmlName): string => (name.namespaceAware ? name.localName : '');
 
@@ -50,7 +50,7 @@ export class SaxSink implements XmlSink {
     this.open.push(name);
     const attributes: SaxAttribute[] = [];
     for (let i = 0; i < count; i++) {
-      const prefix = declaredPrefix(scanned[i].name);
+      const prefix = boundPrefix(scanned[i]);
       if (prefix !== null) this.startMapping(prefix, scanned[i]);
       if (prefix === null || this.namespacePrefixes) attributes.push(toSaxAttribute(scanned[i]));
     }

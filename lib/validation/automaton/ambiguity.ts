@@ -20,10 +20,21 @@ export function findAmbiguity<Term, Input>(
   if (new Candidates(model, alphabet).add(leaves) === null) return null;
 
   for (const position of new Set([model.positions[0], ...leaves.map((leaf) => leaf.outermostFinished)])) {
+    if (addsNothing(position)) continue;
     const rivals = findRivalsAfter(position, new Candidates(model, alphabet));
     if (rivals !== null) return rivals;
   }
   return null;
+}
+
+/** All that can follow an optional term in a sequence can also follow the term before it. */
+function addsNothing<Term>({ kind, min, parent, index }: Position<Term>): boolean {
+  return (
+    kind === 'term' &&
+    min === 0 &&
+    parent!.kind === 'sequence' &&
+    parent!.children[index - 1]?.kind === 'term'
+  );
 }
 
 function findRivalsAfter<Term, Input>(

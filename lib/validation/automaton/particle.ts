@@ -16,6 +16,8 @@ export interface GroupParticle<Term> {
   readonly max: number;
 }
 
+const NO_CHILDREN: readonly never[] = [];
+
 /**
  * A particle at one place in a model; a group that is used twice gives two sets of positions.
  * Occurrences are counted, never unrolled.
@@ -23,7 +25,7 @@ export interface GroupParticle<Term> {
 export class Position<Term> {
   readonly kind: Particle<Term>['kind'];
   readonly term: Term | null;
-  readonly children: Position<Term>[] = [];
+  readonly children: readonly Position<Term>[];
   /** Zero also where the required repetitions can all be empty. */
   readonly min: number;
   readonly max: number;
@@ -42,9 +44,12 @@ export class Position<Term> {
     this.id = positions.push(this);
     this.kind = particle.kind;
     this.term = particle.kind === 'term' ? particle.term : null;
-    for (const child of particle.kind === 'term' ? [] : particle.particles) {
-      if (child.max > 0) this.children.push(new Position(child, this, this.children.length, positions));
-    }
+    this.children =
+      particle.kind === 'term'
+        ? NO_CHILDREN
+        : particle.particles
+            .filter((child) => child.max > 0)
+            .map((child, at) => new Position(child, this, at, positions));
     this.min = this.bodyMayBeEmpty() ? 0 : particle.min;
     this.max = particle.max;
     this.counted = this.min > 1 || (this.max > 1 && this.max < Infinity);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { DOMException, parseXml, TypeInfo } from '../../../lib/entries/index';
+import { DOMException, parseXml, serialize, TypeInfo } from '../../../lib/entries/index';
 import {
   getMemberType,
   getTypedValue,
@@ -178,7 +178,7 @@ describe('toXmlReport', () => {
   it('keeps the text of a document as text', () => {
     const document = parseXml('<r><big/></r>');
     document.documentElement.firstChild.textContent = '</error>\uFFFF';
-    const report = parseXml(String(toXmlReport(schema.validate(document)))).documentElement;
+    const report = parseXml(serialize(toXmlReport(schema.validate(document)))).documentElement;
     expect([report.getAttribute('valid'), report.firstChild.getAttribute('path')]).to.eql([
       'false',
       '/r/big',

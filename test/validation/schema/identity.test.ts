@@ -59,6 +59,19 @@ describe('identity constraints', () => {
     expect(check('<g><i n="1"/><ref n="1"/></g><g><ref n="1"/></g>')).to.eql(['4.3 /r/g[2]/ref']);
   });
 
+  it('report a repeat once, however deep the elements that forbid it nest', () => {
+    const check = constrained('', constraint('unique', './/i', '@n'));
+    expect(
+      check(`${'<g>'.repeat(5000)}<i n="1"/><i n="1"/>${'</g>'.repeat(5000)}<g><i n="1"/></g>`),
+    ).to.have.length(1);
+  });
+
+  it('give up, with an error, where nested searches would take quadratic memory', () => {
+    const check = constrained('', constraint('key', './/i', '@n') + constraint('keyref', './/ref', '@n'));
+    const errors = check('<g>'.repeat(5000) + '</g>'.repeat(5000));
+    expect(errors.map((error) => error.split(' ')[0])).to.eql(['limit-exceeded']);
+  });
+
   it('report each repeated key and each dangling reference', () => {
     const check = constrained(constraint('key', 'i', '@n') + constraint('keyref', 'ref', '@n'));
     const items = fc.array(fc.tuple(fc.constantFrom('i', 'ref'), fc.nat(5)));

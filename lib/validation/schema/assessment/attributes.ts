@@ -71,8 +71,9 @@ export class AttributeAssessor {
   private findGlobal(
     element: OpenElement,
     { name, offset }: ScannedAttribute,
-    { uses, wildcard }: AttributeSet,
+    allowed: AttributeSet,
   ): AttributeDeclaration | null {
+    const { uses, wildcard } = allowed;
     const key = keyOf(name);
     const builtIn = name.namespaceURI === XSI_NAMESPACE ? BUILT_IN_GRAMMAR.find('attribute', key) : null;
     if (builtIn !== null) return builtIn;
@@ -86,10 +87,8 @@ export class AttributeAssessor {
     };
 
     if (!wildcard?.allows(name.namespaceURI)) {
-      const choices = [...uses.values()].map((use) => describeDeclaration(use.declaration));
-      if (wildcard !== null) choices.push(wildcard.describe('attribute'));
       const code = element.type!.kind === 'simple' ? 'cvc-type.3.1.1' : 'cvc-complex-type.3.2';
-      return refuse(code, `is not allowed; expected ${listChoices(choices) || 'no attributes'}`);
+      return refuse(code, `is not allowed; expected ${describeAllowed(allowed)}`);
     }
     const declaration = wildcard.process === 'skip' ? null : this.catalog.find('attribute', key);
     if (declaration === null && wildcard.process === 'strict') {
@@ -116,10 +115,12 @@ export class AttributeAssessor {
     attributes: readonly ScannedAttribute[],
     count: number,
   ): void {
+    let present: Set<string> | null = null;
     for (const use of type.expectedAttributes) {
       const { declaration, required, valueConstraint } = use;
       if (!required && this.observers.length === 0 && !declaration.type.hasRole) continue;
-      if (isAmong(declaration.key, attributes, count)) continue;
+      present ??= new Set(attributes.slice(0, count).map(({ name }) => keyOf(name)));
+      if (present.has(declaration.key)) continue;
       if (required) {
         const message = `${describeNode(element)} lacks the required attribute ${describeDeclaration(declaration)}`;
         this.reporter.report(element, 'cvc-complex-type.4', message);
@@ -133,9 +134,16 @@ export class AttributeAssessor {
   }
 }
 
-function isAmong(key: string, attributes: readonly ScannedAttribute[], count: number): boolean {
-  for (let index = 0; index < count; index++) if (keyOf(attributes[index].name) === key) return true;
-  return false;
+/** A document may make the same mistake very often. */
+const descriptions = new WeakMap<AttributeSet, string>();
+
+function describeAllowed(allowed: AttributeSet): string {
+  if (!descriptions.has(allowed)) {
+    const choices = [...allowed.uses.values()].map((use) => describeDeclaration(use.declaration));
+    if (allowed.wildcard !== null) choices.push(allowed.wildcard.describe('attribute'));
+    descriptions.set(allowed, listChoices(choices) || 'no attributes');
+  }
+  return descriptions.get(allowed)!;
 }
 
 function describeDeclaration({ namespace, name }: AttributeDeclaration): string {

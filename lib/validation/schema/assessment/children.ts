@@ -60,17 +60,38 @@ export function explainsEarlyEnd({ state, stateBeforeError }: OpenElement): bool
 /** What may come next in an element. Names in `namespace` are shown without it. */
 export function describeExpected(parent: OpenElement, namespace: string | null): string {
   const state = parent.state!;
-  const choices = state
-    .expected()
-    .flatMap((term) =>
-      term.kind === 'wildcard'
-        ? term.describe('element')
-        : declarationsOf(term).flatMap((element) =>
-            element.abstract && term.substitutes ? [] : describeDeclaration(element, namespace),
-          ),
+  const { choices } = expectationOf(state, namespace);
+  const end = state.canEnd ? [`the end of ${describeNode(parent)}`] : [];
+  return listChoices([...choices, ...end]) || 'nothing, for no content can satisfy this type';
+}
+
+interface Expectation {
+  readonly namespace: string | null;
+  readonly choices: readonly string[];
+  /** Whether all that is expected is in the namespace. */
+  readonly isUniform: boolean;
+}
+
+/** A document may make the same mistake very often. */
+const expectations = new WeakMap<SchemaState, Expectation>();
+
+function expectationOf(state: SchemaState, namespace: string | null): Expectation {
+  let expectation = expectations.get(state);
+  if (expectation?.namespace !== namespace) {
+    const terms = state
+      .expected()
+      .flatMap((term): Term[] =>
+        term.kind === 'element' && term.substitutes
+          ? declarationsOf(term).filter((element) => !element.abstract)
+          : [term],
+      );
+    const choices = terms.map((term) =>
+      term.kind === 'wildcard' ? term.describe('element') : describeDeclaration(term, namespace),
     );
-  if (state.canEnd) choices.push(`the end of ${describeNode(parent)}`);
-  return listChoices(choices) || 'nothing, for no content can satisfy this type';
+    const isUniform = terms.every((term) => term.kind === 'element' && term.namespace === namespace);
+    expectations.set(state, (expectation = { namespace, choices, isUniform }));
+  }
+  return expectation;
 }
 
 export function describeDeclaration({ name, namespace }: ElementDeclaration, usual: string | null): string {
@@ -80,10 +101,8 @@ export function describeDeclaration({ name, namespace }: ElementDeclaration, usu
 /** Names the child's namespace where that may be what is wrong. */
 function describeChild(child: OpenElement, state: SchemaState): string {
   const { namespaceURI } = child.name;
-  const isUsual = state
-    .expected()
-    .every((term) => term.kind === 'element' && term.namespace === namespaceURI);
-  return isUsual ? describeNode(child) : `${describeNode(child)} in ${describeNamespace(namespaceURI)}`;
+  const { isUniform } = expectationOf(state, namespaceURI);
+  return isUniform ? describeNode(child) : `${describeNode(child)} in ${describeNamespace(namespaceURI)}`;
 }
 
 function refuseAllChildren(child: OpenElement, reporter: Reporter): void {

@@ -55,15 +55,22 @@ interface Level {
 
 const NO_SCOPES: readonly Scope[] = [];
 
+/** Paths with `.//` on elements that nest are each followed through all the others, at quadratic cost. */
+const MAX_OPEN_MATCHES = 1_000_000;
+
 /** Follows selectors and fields as the elements go by, and keeps keys in hash tables. */
 export class IdentityChecker implements Observer {
   /** Only for the elements in which something is under way. */
   private readonly levels: Level[] = [];
   private readonly tables = new KeyTables();
+  /** The constraints that an open element already checks for all its descendants. */
+  private readonly covered = new Set<IdentityConstraint>();
+  private openMatches = 0;
 
   constructor(private readonly reporter: Reporter) {}
 
   enter(element: OpenElement): void {
+    if (this.openMatches > MAX_OPEN_MATCHES) return;
     const constraints = element.declaration?.identityConstraints;
     const outer = this.levelOf(element.parent);
     const matches = outer === null ? null : advance(outer.matches, element.name);
@@ -78,6 +85,10 @@ export class IdentityChecker implements Observer {
       owner.lastSelected = element;
       const fields = owner.constraint.fields.map((field) => start(level, field, new Field()));
       level.selections.push({ scope: owner, fields });
+    }
+    if ((this.openMatches += level.matches.length) > MAX_OPEN_MATCHES) {
+      const message = `The identity constraints around ${describeNode(element)} have more than ${MAX_OPEN_MATCHES} paths under way, and are checked no further`;
+      this.reporter.report(element, 'limit-exceeded', message);
     }
   }
 
@@ -96,9 +107,11 @@ export class IdentityChecker implements Observer {
   }
 
   leave(element: OpenElement, value: Value | null): void {
+    if (this.openMatches > MAX_OPEN_MATCHES) return;
     const level = this.levelOf(element);
     if (level !== null) {
       this.levels.pop();
+      this.openMatches -= level.matches.length;
       for (const { owner, path, step } of level.matches) {
         if (owner instanceof Field && path.attribute === null && step === path.steps.length) {
           owner.found(element, null, value, flawOf(element, value));
@@ -118,9 +131,13 @@ export class IdentityChecker implements Observer {
   }
 
   private openScopes(level: Level, constraints: readonly IdentityConstraint[]): void {
-    level.scopes = constraints.map((constraint) => start(level, constraint.selector, new Scope(constraint)));
+    level.scopes = constraints
+      .filter((constraint) => !this.covered.has(constraint))
+      .map((constraint) => start(level, constraint.selector, new Scope(constraint)));
     for (const scope of level.scopes) {
-      const { referenced } = scope.constraint;
+      const { referenced, isReferenced, selector } = scope.constraint;
+      if (referenced === null && !isReferenced && selector.alternatives.every((path) => path.anyDepth))
+        this.covered.add(scope.constraint);
       if (referenced === null) continue;
       scope.target = level.scopes.find(({ constraint }) => constraint === referenced);
       this.tables.want(referenced);
@@ -128,7 +145,10 @@ export class IdentityChecker implements Observer {
   }
 
   private closeScopes({ element, scopes }: Level): void {
-    for (const { constraint, keys } of scopes) this.tables.add(element.depth, constraint, keys);
+    for (const { constraint, keys } of scopes) {
+      this.tables.add(element.depth, constraint, keys);
+      this.covered.delete(constraint);
+    }
     for (const { constraint, unresolved } of scopes) {
       const { referenced } = constraint;
       if (referenced === null) continue;

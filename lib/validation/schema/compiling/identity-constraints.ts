@@ -15,7 +15,14 @@ export function buildIdentityConstraints(compiler: Compiler, element: SchemaNode
 function buildConstraint(compiler: Compiler, node: SchemaNode): IdentityConstraint {
   const [selector, ...fields] = node.children.map((child) => buildPath(compiler, child));
   const category = node.tag as IdentityConstraint['category'];
-  const constraint: IdentityConstraint = { ...node.name, category, selector, fields, referenced: null };
+  const constraint: IdentityConstraint = {
+    ...node.name,
+    category,
+    selector,
+    fields,
+    referenced: null,
+    isReferenced: false,
+  };
   const all = compiler.grammar.all('identityConstraint');
   if (all.has(constraint.key)) {
     compiler.report(
@@ -31,13 +38,15 @@ function buildConstraint(compiler: Compiler, node: SchemaNode): IdentityConstrai
 
 function link(compiler: Compiler, node: SchemaNode, keyref: IdentityConstraint): void {
   const key = (keyref.referenced = compiler.resolve('identityConstraint', node, 'refer'));
-  if (key?.category === 'keyref') {
+  if (key === null) return;
+  key.isReferenced = true;
+  if (key.category === 'keyref') {
     compiler.report(
       node,
       'c-props-correct.1',
       `"${key.name}" is a keyref; expected a key or unique constraint`,
     );
-  } else if (key !== null && key.fields.length !== keyref.fields.length) {
+  } else if (key.fields.length !== keyref.fields.length) {
     const counts = `${keyref.fields.length} against ${key.fields.length}`;
     compiler.report(
       node,

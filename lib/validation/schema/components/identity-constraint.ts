@@ -9,6 +9,8 @@ export interface IdentityConstraint extends ComponentName {
   readonly fields: readonly PathExpression[];
   /** What a keyref refers to. */
   referenced: IdentityConstraint | null;
+  /** Whether some keyref refers to it. */
+  isReferenced: boolean;
 }
 
 export interface PathExpression {

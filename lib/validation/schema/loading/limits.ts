@@ -6,7 +6,7 @@ export interface SchemaLimits extends Limits {
   readonly maxSchemaDocuments?: number;
   /**
    * How many particles, attribute uses, substitutes and union members a schema may have in all, where each
-   * counts again for every type that inherits it or refers to its group. Default: 1,000,000.
+   * counts again for every type that inherits it or refers to its group. Default: 500,000.
    */
   readonly maxSchemaSize?: number;
 }
@@ -21,7 +21,7 @@ export interface ResolvedLimits {
 }
 
 export function resolveSchemaLimits(limits: SchemaLimits = {}): ResolvedLimits {
-  const { maxSchemaDocuments = 10_000, maxSchemaSize = 1_000_000, ...xml } = limits;
+  const { maxSchemaDocuments = 10_000, maxSchemaSize = 500_000, ...xml } = limits;
   for (const [name, value] of Object.entries({ maxSchemaDocuments, maxSchemaSize })) {
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new TypeError(`limits.${name} must be a number from 0 to Infinity, not ${String(value)}`);

@@ -17,3 +17,5 @@ provideOnFirstUse(['dtdValidation'], () => require('./dtd'));
 provideOnFirstUse(['selectors'], () => require('./selectors'));
 provideOnFirstUse(['xmlSyntax'], () => require('./xml-syntax'));
 provideOnFirstUse(['parseHtml', 'createHtmlDocument', 'htmlSyntax'], () => require('./html'));
+provideOnFirstUse(['loadAndSave'], () => require('./load-and-save'));
+provideOnFirstUse(['assessWithSchema'], () => require('./schema'));

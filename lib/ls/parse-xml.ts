@@ -1,7 +1,9 @@
 import type { Document } from '../dom/document';
+import type { DtdError } from '../validation/dtd/errors';
 import type { Limits } from '../xml/limits';
+import { ParseError } from '../xml/parse-error';
 import { BOOLEAN, checkOptions, describeValue, isInput, OBJECT, type OptionRules, STRING } from './arguments';
-import { parseInto, type ParsePlan } from './parsing/parse';
+import { parseInto, type ParsePlan, withDtdValidation } from './parsing/parse';
 import { emptyDocumentFor, shapeContent, treeOptionRules, type TreeOptions } from './parsing/tree-options';
 import { type LSResourceResolver, RESOLVER, toResolveEntity } from './resources';
 
@@ -17,7 +19,21 @@ export interface ParseOptions extends TreeOptions {
   /** Refuse a document that has a doctype. */
   readonly disallowDoctype?: boolean;
   readonly limits?: Limits;
+  /** Check the document against its DTD, and throw a ValidityError if it is not valid. */
+  readonly validate?: boolean;
 }
+
+/** A well-formed document breaks its DTD. The code, message and position are those of the first error. */
+export class ValidityError extends ParseError {
+  constructor(
+    readonly errors: readonly DtdError[],
+    readonly document: Document,
+  ) {
+    super(errors[0].code, errors[0].message, errors[0]);
+    if (errors.length > 1) this.message += `, and ${errors.length - 1} more`;
+  }
+}
+ValidityError.prototype.name = 'ValidityError';
 
 const optionRules: OptionRules<ParseOptions> = {
   ...treeOptionRules,
@@ -27,6 +43,7 @@ const optionRules: OptionRules<ParseOptions> = {
   namespaces: BOOLEAN,
   disallowDoctype: BOOLEAN,
   limits: OBJECT,
+  validate: BOOLEAN,
 };
 
 const DEFAULTS = {};
@@ -38,7 +55,16 @@ export function parseXml(input: string | Uint8Array, options: ParseOptions = DEF
   }
   if (options === DEFAULTS) return parseInto(emptyDocumentFor(DEFAULTS), input, DEFAULTS);
   checkOptions(options, optionRules, 'parseXml');
-  return parseInto(emptyDocumentFor(options), input, planFor(options));
+  const document = emptyDocumentFor(options);
+  if (!options.validate) return parseInto(document, input, planFor(options));
+  const errors: DtdError[] = [];
+  parseInto(
+    document,
+    input,
+    withDtdValidation(planFor(options), (error) => errors.push(error)),
+  );
+  if (errors.length > 0) throw new ValidityError(errors, document);
+  return document;
 }
 
 function planFor(options: ParseOptions): ParsePlan {

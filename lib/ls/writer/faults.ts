@@ -1,5 +1,8 @@
 // What XML cannot hold. The types are those of Load and Save's errors.
-import { kName, kValue } from '../../dom/internals';
+import { kName, kNodeName, kValue } from '../../dom/internals';
+import type { NodeImpl } from '../../dom/node';
+import * as type from '../../dom/node-type';
+import { typeOf } from '../../dom/tree';
 import { isName, isNcName, isQName } from '../../xml/characters';
 import { XMLNS_NAMESPACE } from '../../xml/namespaces';
 import { describeCharacter } from '../../xml/parse-error';
@@ -25,6 +28,10 @@ export const badContent = (message: string): Fault => ({ type: 'wf-invalid-chara
 export const badStructure = (message: string): Fault => ({ type: 'wf-invalid-structure', message });
 export const badName = (message: string): Fault => ({ type: 'wf-invalid-character-in-node-name', message });
 const badNamespace = (message: string): Fault => ({ type: 'wf-invalid-namespace', message });
+
+export const UNSPLIT_CDATA = badContent(
+  'A CDATA section holds "]]>" or a character that needs a reference, and may not be split',
+);
 
 const NO_CHARACTER_10 = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const NO_CHARACTER_11 = /[\0\uD800-\uDFFF\uFFFE\uFFFF]/u;
@@ -73,6 +80,20 @@ export function instructionFault(target: string, data: string, strictness: Stric
   return nameFault(target, strictness);
 }
 
+/** What is wrong with a node's own name and value. */
+export function nodeFault(node: NodeImpl, xml11: boolean): Fault | null {
+  const { [kName]: name, [kValue]: value } = node;
+  const data = value ?? '';
+  switch (typeOf(node)) {
+    case type.COMMENT_NODE:
+      return commentFault(data, 'well-formed') ?? literalFault(data, xml11);
+    case type.PROCESSING_INSTRUCTION_NODE:
+      return instructionFault(node[kNodeName](), data, 'well-formed') ?? literalFault(data, xml11);
+    default:
+      return (name && qualifiedNameFault(name, 'well-formed')) ?? characterFault(data, xml11);
+  }
+}
+
 export function declarationFault(name: XmlName, uri: string, xml11: boolean): Fault | null {
   const prefix = name.namespaceAware ? declaredPrefix(name) : null;
   const reason = prefix === null ? null : bindingFault(prefix, uri, xml11);
@@ -108,6 +129,6 @@ export function namespaceFault(
 }
 
 /** The prefix that a parser would see, which `setAttribute` and `createElement` do not split off. */
-function prefixIn({ prefix, qualifiedName }: XmlName): string | null {
+export function prefixIn({ prefix, qualifiedName }: XmlName): string | null {
   return prefix ?? (qualifiedName.includes(':') ? qualifiedName.split(':', 1)[0] : null);
 }

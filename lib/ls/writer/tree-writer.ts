@@ -18,6 +18,7 @@ import {
 } from '../../dom/tree';
 import { isWhiteSpace } from '../../xml/characters';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
+import type { XmlName } from '../../xml/xml-name';
 import { IndentingWriter, preservesSpace } from './indenting-writer';
 import type { MarkupWriter } from './markup-writer';
 import { type WrittenAttribute, writtenAttribute } from './written-attribute';
@@ -31,6 +32,8 @@ export type Choice = NodeImpl | string | typeof ONLY_CHILDREN | null | undefined
 export interface TreeWriterOptions {
   /** Is asked about every node, attributes included. */
   readonly choose?: ((node: NodeImpl) => Choice) | null;
+  /** With `choose`, gives the name to write for an element. */
+  readonly nameOf?: (element: Element) => XmlName;
   /** Whether an entity reference is written as one, rather than as its content. By default all are. */
   readonly keepsReference?: (reference: NodeImpl) => boolean;
   /** Writes empty XHTML elements so that an HTML parser reads them too. */
@@ -121,7 +124,7 @@ export class TreeWriter {
       if (typeof choice === 'string') markup += choice;
       else if (isNode(choice) && isAttr(choice)) attributes.push(this.withReferences(choice));
     }
-    this.writer.startElement(element[kName], attributes);
+    this.writer.startElement(this.options.nameOf?.(element) ?? element[kName], attributes);
     if (markup !== '') this.writer.rawInTag(markup);
   }
 

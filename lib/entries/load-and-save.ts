@@ -1,0 +1,3 @@
+// Not a public entry: the root loads it for the first LSParser, LSSerializer, configuration or canonical form.
+import './index';
+import '../ls/feature';

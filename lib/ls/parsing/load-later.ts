@@ -1,0 +1,92 @@
+// The asynchronous mode of an LSParser.
+import type { Document } from '../../dom/document';
+import { fire, reportException } from '../../dom/events/dispatch';
+import { ErrorEvent } from '../../dom/events/error-event';
+import { Event } from '../../dom/events/event';
+import type { EventTarget } from '../../dom/events/event-target';
+import { defineInterface } from '../../dom/web-idl';
+import { LSException } from '../configuration/errors';
+import { joinChunks, type LSInput } from '../resources';
+import type { Load } from './load';
+
+/** A few milliseconds' work. */
+const ELEMENTS_PER_STEP = 4096;
+
+/** https://www.w3.org/TR/DOM-Level-3-LS/load-save.html#LS-LSProgressEvent */
+export class LSProgressEvent extends Event {
+  /** @internal */
+  constructor(
+    readonly input: LSInput,
+    /** How much has been read. */
+    readonly position: number,
+    /** The size of the input, in bytes if it came as bytes. */
+    readonly totalSize: number,
+  ) {
+    super('progress');
+  }
+}
+defineInterface(LSProgressEvent, 'LSProgressEvent');
+
+/** https://www.w3.org/TR/DOM-Level-3-LS/load-save.html#LS-LSLoadEvent */
+export class LSLoadEvent extends Event {
+  /** @internal */
+  constructor(
+    readonly input: LSInput,
+    readonly newDocument: Document,
+  ) {
+    super('load');
+  }
+}
+defineInterface(LSLoadEvent, 'LSLoadEvent');
+
+/** `release` frees the parser, before the last event. */
+export async function loadLater(
+  parser: EventTarget,
+  load: Load,
+  input: LSInput,
+  release: () => void,
+): Promise<void> {
+  try {
+    await nextTask();
+    const steps = load.document(await withStreamRead(input, load), ELEMENTS_PER_STEP);
+    while (!load.isAborted) {
+      const { done, value } = steps.next();
+      if (load.isAborted) return;
+      fire(parser, new LSProgressEvent(input, done ? load.size : value, load.size));
+      if (done && !load.isAborted) {
+        release();
+        return void fire(parser, new LSLoadEvent(input, value!));
+      }
+      await nextTask();
+    }
+  } catch (error) {
+    release();
+    if (load.isAborted) return;
+    const event = new ErrorEvent('error', { error, message: (error as Partial<Error> | null)?.message });
+    // A fault of the document is the caller's to hear of. Anything else is a fault of the program.
+    if (!(error instanceof LSException)) reportException(error, null);
+    fire(parser, event);
+  }
+}
+
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+}
+
+async function withStreamRead(input: LSInput, load: Load): Promise<LSInput> {
+  const stream = input.characterStream ?? input.byteStream;
+  if (!(Symbol.asyncIterator in Object(stream))) return input;
+  try {
+    const chunks: unknown[] = [];
+    for await (const chunk of stream as AsyncIterable<unknown>) {
+      if (load.isAborted) break;
+      chunks.push(chunk);
+    }
+    const content = joinChunks(chunks);
+    const isText = typeof content === 'string';
+    return { ...input, characterStream: isText ? content : null, byteStream: isText ? null : content };
+  } catch (exception) {
+    if (load.isAborted) return input;
+    return load.reporter.failWith('unreadable-input', exception);
+  }
+}

@@ -39,3 +39,7 @@ export function toDouble(value: unknown): number {
 export function toLong(value: unknown): number {
   return (value as number) | 0;
 }
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}

@@ -2,11 +2,9 @@
 import { attributeByNamespace } from '../../dom/attribute-list';
 import type { Element } from '../../dom/element';
 import { kName, kNextSibling, kValue } from '../../dom/internals';
-import type { Search } from '../../dom/lists/search-result';
 import type { NodeImpl } from '../../dom/node';
 import { firstChildOf, following, isElement, isText, parentOf } from '../../dom/tree';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
-import type { XmlName } from '../../xml/xml-name';
 
 /** The local name of an HTML element, or '' for anything else. */
 export function htmlNameOf(node: NodeImpl | null): string {
@@ -53,16 +51,4 @@ export function childTextOf(parent: NodeImpl): string {
     if (isText(child)) text += child[kValue];
   }
   return text;
-}
-
-/** For a live list of the HTML elements with one of these names and, if it is given, this attribute. */
-export function searchFor(localNames: readonly string[], attribute?: string): Search {
-  const acceptsName = (name: XmlName): boolean =>
-    name.namespaceURI === HTML_NAMESPACE && localNames.includes(name.localName);
-  return {
-    key: `html ${localNames.join()} ${attribute}`,
-    acceptsName,
-    matches: (element) =>
-      acceptsName(element[kName]) && (attribute === undefined || hasAttribute(element, attribute)),
-  };
 }

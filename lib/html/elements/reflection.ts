@@ -51,6 +51,17 @@ export function defineElement(
   defineProperties(target, table);
 }
 
+/** For read-only properties that would change only with layout or loading. */
+export function defineFixed(target: { prototype: object }, values: Readonly<Record<string, unknown>>): void {
+  for (const [property, value] of Object.entries(values)) {
+    Object.defineProperty(target.prototype, property, {
+      get: () => value,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
+
 export function named<Value>(attribute: string, reflection: Reflection<Value>): Reflection<Value> {
   return { ...reflection, attribute };
 }
@@ -123,10 +134,13 @@ export function tokens(supported?: string): Reflection<DOMTokenList> {
 
 const MAX_LONG = 0x7fffffff;
 
-function integerFrom(least: number, fallback: number): Reflection<number>['read'] {
-  return (text) => {
+type Fallback = number | ((element: Element) => number);
+
+function integerFrom(least: number, fallback: Fallback): Reflection<number>['read'] {
+  return (text, element) => {
     const value = parseInteger(text);
-    return value !== null && value >= least && value <= MAX_LONG ? value : fallback;
+    if (value !== null && value >= least && value <= MAX_LONG) return value;
+    return typeof fallback === 'number' ? fallback : fallback(element);
   };
 }
 
@@ -134,14 +148,13 @@ function atLeast(least: number, value: number): number {
   return value >= least ? value : fail('IndexSizeError', `The value must be ${least} or more, not ${value}`);
 }
 
-export function long(fallback = 0): Reflection<number> {
+export function long(fallback: Fallback = 0): Reflection<number> {
   return { read: integerFrom(-MAX_LONG - 1, fallback), write: (value) => String(toLong(value)) };
 }
 
 /** A length that is -1 where there is no limit, or 0 in Level 2. */
 export const limit: Reflection<number> = {
-  read: (text, element, attribute) =>
-    integerFrom(0, followsLevel2(element) ? 0 : -1)(text, element, attribute),
+  read: integerFrom(0, (element) => (followsLevel2(element) ? 0 : -1)),
   write: (value) => String(atLeast(0, toLong(value))),
 };
 

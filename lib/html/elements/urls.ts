@@ -5,7 +5,7 @@ import type { Element } from '../../dom/element';
 import { provide } from '../../dom/features';
 import { kOwnerDocument } from '../../dom/internals';
 import { LiveSearch } from '../../dom/lists/search-result';
-import { searchFor } from './queries';
+import { searchFor } from './lists';
 
 const bases = searchFor(['base'], 'href');
 

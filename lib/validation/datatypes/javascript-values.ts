@@ -1,5 +1,5 @@
 // Between the values of simple types and those of JavaScript.
-import { formatDateTime, type Moment, momentToDate } from './date-time';
+import { formatDateTime, type Moment, momentToDate, parseMoment } from './date-time';
 import { formatDecimal } from './decimal';
 import { nameKey, type PrefixResolver, type QName } from './primitives';
 import type { SimpleType } from './simple-type';
@@ -32,8 +32,10 @@ function toAtomicValue({ type, text, data }: Value): AtomicValue {
     case 'NOTATION':
       return data as number | boolean | QName;
     case 'dateTime':
-    case 'date':
       return momentToDate(data as Moment);
+    case 'date':
+      // The day as written: its start in another zone would be written back as the day before.
+      return momentToDate(parseMoment('Y-M-D', text.replace(/[+-]\d\d:\d\d$/, ''))!);
     case 'hexBinary':
       return new Uint8Array(text.length / 2).map((_, at) => parseInt(text.slice(at * 2, at * 2 + 2), 16));
     case 'base64Binary': {
@@ -52,7 +54,13 @@ export function fromJavaScript(
   resolvePrefix?: PrefixResolver,
 ): Value | Invalid {
   const text = format(type, value, resolvePrefix);
-  if (text !== null) return type.parse(text, resolvePrefix);
+  if (text !== null) {
+    const written = type.parse(text, resolvePrefix);
+    if (written instanceof Value || !isValidDate(value)) return written;
+    // Facets may demand a time zone, or forbid one.
+    const other = type.parse(text.endsWith('Z') ? text.slice(0, -1) : `${text}Z`, resolvePrefix);
+    return other instanceof Value ? other : written;
+  }
   const shown = isQName(value) ? nameKey(value.namespaceURI, value.localName) : String(value);
   return new Invalid('cvc-datatype-valid', shown, () => `cannot be written as ${type.name ?? 'this type'}`);
 }

@@ -17,6 +17,10 @@ const schema = loadSchema(
       <xs:element name="sizes"><xs:simpleType><xs:list itemType="size"/></xs:simpleType></xs:element>
       <xs:element name="big" type="xs:integer"/>
       <xs:element name="when" type="xs:dateTime"/>
+      <xs:element name="day" type="xs:date"/>
+      <xs:element name="local">
+        <xs:simpleType><xs:restriction base="xs:dateTime"><xs:pattern value="[^Z]*"/></xs:restriction></xs:simpleType>
+      </xs:element>
       <xs:element name="bytes" type="xs:base64Binary"/>
       <xs:element name="name" type="xs:QName"/>
     </xs:choice>
@@ -132,6 +136,15 @@ describe('typed values', () => {
       expect(element.textContent).to.equal(text);
     });
   }
+
+  it('keep the day of a date in any zone, and leave out a zone that a pattern forbids', () => {
+    const element = annotated('<day>2024-03-01+02:00</day><local>2024-03-01T08:00:00</local>');
+    for (const child of element.childNodes) setTypedValue(child, getTypedValue(child));
+    expect([...element.childNodes].map((child) => child.textContent)).to.eql([
+      '2024-03-01',
+      '2024-03-01T08:00:00',
+    ]);
+  });
 
   it("name a union's member", () => {
     const sizes = [...annotated('<size>7</size><size>XL</size>').childNodes];

@@ -48,8 +48,19 @@ export const asyncOptionRules: OptionRules<AsyncOptions> = {
   signal: ['an AbortSignal', (value) => typeof (value as AbortSignal).throwIfAborted === 'function'],
 };
 
+/** Among a reader's options: how to open the scanner for a dialect of XML. */
+export const kOpenScanner = Symbol('openScanner');
+
+export interface Dialect {
+  readonly [kOpenScanner]?: (sink: XmlSink, options: ScanOptions) => Scanner;
+}
+
 /** A scanner for the sink, with the validators that the options call for between them. */
-export function openScanner(sink: XmlSink, options: ReadOptions, overrides: ScanOptions = {}): Scanner {
+export function openScanner(
+  sink: XmlSink,
+  options: ReadOptions & Dialect,
+  overrides: ScanOptions = {},
+): Scanner {
   const locate = (offset: number): SourcePosition => scanner.locate(offset);
   const onError = (found: SourcePosition & { code: string; message: string }): void => {
     const error = new ParseError(found.code, found.message, found);
@@ -59,7 +70,8 @@ export function openScanner(sink: XmlSink, options: ReadOptions, overrides: Scan
   const { schema, systemId } = options;
   const next = schema?.validator(sink, { locator: { locate }, onError, systemId }) ?? sink;
   const dtdValidator = options.validate ? new DtdValidator(next, { locate, onError }) : null;
-  const scanner: Scanner = new Scanner(dtdValidator ?? next, {
+  const open = options[kOpenScanner] ?? ((first, scanOptions) => new Scanner(first, scanOptions));
+  const scanner: Scanner = open(dtdValidator ?? next, {
     systemId: systemId?.toString(),
     encoding: options.encoding,
     resolveEntity: toResolveEntity(options.resolver),

@@ -65,6 +65,8 @@ export interface ScanOptions {
   readonly recover?: (slip: ParseError) => void;
   /** Leaves the document's carriage returns as they are, against the standard. */
   readonly keepLineEnds?: boolean;
+  /** Leaves the tabs and line feeds of attribute values as they are, as MicroXML does. */
+  readonly keepValueWhiteSpace?: boolean;
   readonly allowSpaceBeforeDeclaration?: boolean;
   /** Reports white space before the root element as text. */
   readonly prologWhiteSpace?: boolean;

@@ -65,6 +65,12 @@ export class Scanner implements Locator {
     return this.cursor.offsetOf(this.cursor.pos);
   }
 
+  /** The current event as it was written, given its offset. It is not for events inside an entity. */
+  markupFrom(offset: number): string {
+    const { text, pos } = this.cursor;
+    return text.slice(pos - (this.offset - offset), pos);
+  }
+
   write(chunk: string | Uint8Array): void {
     this.accept(chunk, false);
   }

@@ -86,7 +86,7 @@ export class AttributeValueReader {
         run += replacement;
       } else {
         // An entity of XML 1.1 may hold other control characters.
-        run += isSpace(code) ? ' ' : text[cursor.pos];
+        run += isSpace(code) && !cursor.options.keepValueWhiteSpace ? ' ' : text[cursor.pos];
         cursor.pos++;
       }
     }

@@ -30,8 +30,10 @@ export function normalizeDocument(document: Document): void {
       if (!settings.comments) content.removeComments(document);
       if (!settings['cdata-sections']) content.turnCdataIntoText(document);
       else if (settings['split-cdata-sections']) content.splitCdata(document, reporter);
-      normalize(document);
+      // Text is joined before it is normalised, but checked as it stands, so that an error names the caller's node.
+      if (settings['normalize-characters']) normalize(document);
       applyCharacterSettings(document, settings, reporter);
+      normalize(document);
       if (settings.namespaces) fixUpNamespaces(document, reporter);
       checkNodes(document, settings, reporter);
       content.markWhiteSpaceByDtd(document);
@@ -48,7 +50,8 @@ export function normalizeDocument(document: Document): void {
 export function applyCharacterSettings(root: NodeImpl, settings: Settings, reporter: ErrorReporter): void {
   if (settings['normalize-characters']) normalizeCharacters(root);
   if (!settings['check-character-normalization']) return;
-  for (const node of nodesIn(root)) checkCharacters(node, settings, reporter);
+  // A doctype only repeats the name of the root.
+  for (const node of nodesIn(root)) if (!isDoctype(node)) checkCharacters(node, settings, reporter);
 }
 
 /** What `canonical-form` asks beyond the parameters that it sets. */

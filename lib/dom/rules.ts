@@ -42,6 +42,8 @@ export interface RuleSet {
   readonly searchesGiveNodeLists: boolean;
   /** Where DOM Level 2 HTML and the HTML Standard differ on an element's member, Level 2 is followed. */
   readonly followsLevel2Html: boolean;
+  /** `evaluate` throws XPathException, and refuses a node of another document. */
+  readonly followsLevel3XPath: boolean;
   /** Capturing listeners hear an event at its own target, too. */
   readonly capturesAtTarget: boolean;
   readonly firesMutationEvents: boolean;
@@ -78,6 +80,7 @@ export const w3cRules: RuleSet = {
   reportsFeatures: true,
   searchesGiveNodeLists: true,
   followsLevel2Html: true,
+  followsLevel3XPath: true,
   capturesAtTarget: false,
   firesMutationEvents: true,
   hasLevel2Exceptions: true,
@@ -109,6 +112,7 @@ export const whatwgRules: RuleSet = {
   reportsFeatures: false,
   searchesGiveNodeLists: false,
   followsLevel2Html: false,
+  followsLevel3XPath: false,
   capturesAtTarget: true,
   firesMutationEvents: false,
   hasLevel2Exceptions: false,

@@ -11,6 +11,7 @@ export * from '../ls/interfaces';
 export * from '../ls/xmldom/interfaces';
 export { DOMTokenList } from '../dom/token-list';
 export * from '../validation/dtd/interfaces';
+export * from '../query/xpath/dom/interfaces';
 export * from '../html/markup/interfaces';
 
 provideOnFirstUse(['dtdValidation'], () => require('./dtd'));
@@ -19,3 +20,4 @@ provideOnFirstUse(['xmlSyntax'], () => require('./xml-syntax'));
 provideOnFirstUse(['parseHtml', 'createHtmlDocument', 'htmlSyntax'], () => require('./html'));
 provideOnFirstUse(['loadAndSave'], () => require('./load-and-save'));
 provideOnFirstUse(['assessWithSchema'], () => require('./schema'));
+provideOnFirstUse(['compileXPath'], () => require('./xpath'));

@@ -3,7 +3,7 @@ import { becomeParent } from './attribute-children';
 import { hasIdType } from './attribute-types';
 import type { Document } from './document';
 import type { Element } from './element';
-import { ATTACHED, HAS_STRING, ID, READONLY, SPECIFIED } from './flags';
+import { ATTACHED, HAS_STRING, READONLY, SPECIFIED } from './flags';
 import {
   kChildrenChanged,
   kCopy,
@@ -55,9 +55,7 @@ export class Attr extends ParentNode {
   }
 
   [kCopy](document: Document): Attr {
-    const copy = new Attr(this[kName], this[kValue], document);
-    copy[kFlags] |= this[kFlags] & ID;
-    return copy;
+    return new Attr(this[kName], this[kValue], document);
   }
 
   override [kSyncChildren](): void {

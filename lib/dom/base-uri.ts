@@ -7,7 +7,7 @@ import { features } from './features';
 import { kDeclaration, kDtd, kIsHtml, kNodeName, kOrigin, kRules, kValue } from './internals';
 import type { NodeImpl } from './node';
 import * as type from './node-type';
-import { documentOf, isElement, parentOf, typeOf } from './tree';
+import { containerOf, documentOf, isElement, parentOf, typeOf } from './tree';
 
 const entityUris = new WeakMap<NodeImpl, string>();
 
@@ -28,6 +28,7 @@ export function baseUriOf(node: NodeImpl): string | null {
       return inheritedBaseOf(node);
     case type.ENTITY_NODE:
     case type.NOTATION_NODE:
+      if (containerOf(node) === null) return document[kOrigin].uri;
       return (node as Entity)[kDeclaration].position.systemId ?? document[kOrigin].uri;
     case type.ENTITY_REFERENCE_NODE:
       return entityOf(node)?.position.systemId ?? document[kOrigin].uri;

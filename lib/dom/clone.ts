@@ -9,7 +9,7 @@ import { fail } from './dom-exception';
 import type { Element } from './element';
 import { expandReference } from './entity-expansion';
 import type { EntityReference } from './entity-reference';
-import { HAS_USER_DATA, READONLY, SHADOW_ROOT, SPECIFIED } from './flags';
+import { HAS_USER_DATA, ID, READONLY, SHADOW_ROOT, SPECIFIED } from './flags';
 import {
   kChildrenChanged,
   kCloningSteps,
@@ -123,7 +123,7 @@ class Copier {
 
   private copyAttribute(attribute: Attr, owner: Element): Attr {
     const copy = this.copyNode(attribute, owner[kOwnerDocument], true, owner[kFlags] & READONLY) as Attr;
-    if (!this.isImport && !(attribute[kFlags] & SPECIFIED)) copy[kFlags] &= ~SPECIFIED;
+    if (!this.isImport) copy[kFlags] = (copy[kFlags] & ~SPECIFIED) | (attribute[kFlags] & (SPECIFIED | ID));
     return copy;
   }
 

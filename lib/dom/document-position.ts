@@ -4,6 +4,7 @@ import type { Element } from './element';
 import { ATTACHED } from './flags';
 import { kAttributes, kFlags, kNextSibling, kOrder, kOwnerNode } from './internals';
 import type { NodeImpl } from './node';
+import { ATTRIBUTE_NODE, ENTITY_NODE, NOTATION_NODE } from './node-type';
 import { containerOf, documentOf, isAttr, isDoctype, isNode, previousSiblingOf, typeOf } from './tree';
 import { wrongType } from './web-idl';
 
@@ -83,11 +84,21 @@ function compareByWalking(node: NodeImpl, other: NodeImpl, order: DocumentOrder)
   return ahead === otherBranch || (behind === null && ahead !== null) ? FOLLOWING : PRECEDING;
 }
 
+/**
+ * XPath's namespace nodes, which are not listed, come first. Level 3's text would put notations before entities,
+ * but its test suite has them after.
+ */
+const ATTACHED_ORDER = [ATTRIBUTE_NODE, ENTITY_NODE, NOTATION_NODE];
+
 /** Two nodes with one container, of which at least one is not its child. */
 function compareAttached(node: NodeImpl, other: NodeImpl, order: DocumentOrder, root: NodeImpl): number {
   if (!(other[kFlags] & ATTACHED)) return FOLLOWING;
   if (!(node[kFlags] & ATTACHED)) return PRECEDING;
-  if (typeOf(node) !== typeOf(other)) return typeOf(node) > typeOf(other) ? FOLLOWING : PRECEDING;
+  if (typeOf(node) !== typeOf(other)) {
+    return ATTACHED_ORDER.indexOf(typeOf(node)) < ATTACHED_ORDER.indexOf(typeOf(other))
+      ? FOLLOWING
+      : PRECEDING;
+  }
   const list = attachedTo(node[kOwnerNode]);
   order.charge(list.length, root);
   const follows = list.includes(node)

@@ -11,6 +11,7 @@ import {
   kNotations,
   kOwnerDocument,
   kOwnerNode,
+  kRules,
   kSource,
 } from './internals';
 import { createFixedMap, type NamedNodeMap } from './lists/named-node-map';
@@ -36,7 +37,7 @@ export class DocumentType extends ParentNode {
   /** @internal */
   constructor(dtd: Dtd, document: Document) {
     super();
-    initParent(this, DOCUMENT_TYPE_NODE, document);
+    initParent(this, DOCUMENT_TYPE_NODE | (document[kRules].bindsDoctypes ? READONLY : 0), document);
     this[kDtd] = dtd;
     this[kSource] = NO_SOURCE;
   }
@@ -64,7 +65,7 @@ export class DocumentType extends ParentNode {
   }
 
   get internalSubset(): string | null {
-    return this[kDtd].internalSubset;
+    return this[kDtd].internalSubset || null;
   }
 
   get entities(): NamedNodeMap<Entity> {

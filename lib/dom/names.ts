@@ -54,7 +54,8 @@ export function checkXmlName(name: string, kind: string): void {
 }
 
 function checkQualifiedName(name: string, kind: string): void {
-  checkXmlName(name, kind);
+  // Where both faults apply, a second colon is reported before a bad character.
+  if (name.indexOf(':') === name.lastIndexOf(':')) checkXmlName(name, kind);
   if (!isQName(name)) fail('NamespaceError', `"${name}" is not a well-formed qualified name`);
 }
 

@@ -12,6 +12,11 @@ function scopeOf(node: NodeImpl): Element | null {
   return isDocument(node) ? node.documentElement : enclosingElementOf(node);
 }
 
+/** The DOM Standard takes the empty prefix for none. In Level 3 it is one that nothing binds. */
+export function lookupNamespace(node: NodeImpl, prefix: string | null): string | null {
+  return locateNamespace(node, prefix === '' && !rulesOf(node).prefixesMatter ? null : prefix);
+}
+
 export function locateNamespace(node: NodeImpl, prefix: string | null): string | null {
   const scope = scopeOf(node);
   if (scope !== null && rulesOf(node).bindsReservedPrefixes) {

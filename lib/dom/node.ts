@@ -30,7 +30,7 @@ import type { NamedNodeMap } from './lists/named-node-map';
 import type { NodeList } from './lists/node-list';
 import { preInsert, preRemove, replaceChild } from './mutation/children';
 import { normalize } from './mutation/normalize';
-import { isDefaultNamespace, locateNamespace, locatePrefix } from './namespace-lookup';
+import { isDefaultNamespace, locatePrefix, lookupNamespace } from './namespace-lookup';
 import { nodeTypes } from './node-type';
 import type { Parent, ParentNode } from './parent-node';
 import { amendPosition, positionOf } from './source-position';
@@ -190,7 +190,7 @@ export abstract class NodeImpl extends NodeBase {
   }
 
   removeChild<Removed extends NodeImpl>(child: Removed): Removed {
-    preRemove(this, tree.toNode(child, 'removeChild'));
+    preRemove(this, child);
     return child;
   }
 
@@ -219,7 +219,7 @@ export abstract class NodeImpl extends NodeBase {
   }
 
   lookupNamespaceURI(prefix: string | null): string | null {
-    return locateNamespace(this, toNullableString(prefix) || null);
+    return lookupNamespace(this, toNullableString(prefix));
   }
 
   isDefaultNamespace(namespace: string | null): boolean {

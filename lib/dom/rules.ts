@@ -13,7 +13,7 @@ export interface RuleSet {
   readonly checksTypeFirst: boolean;
   /** The doctype must come before the root element. */
   readonly ordersDoctype: boolean;
-  /** A doctype belongs to the first document that uses it: it is not adopted or imported. */
+  /** A doctype belongs to the first document that uses it: it is read-only, and not adopted or imported. */
   readonly bindsDoctypes: boolean;
   /** Attributes have Text and EntityReference children, and `adoptNode` takes them off their element. */
   readonly attributesAreSubtrees: boolean;

@@ -99,6 +99,16 @@ const cases = {
     false,
     true,
   ],
+  'the empty prefix': [
+    (_, document) => document.createElementNS('urn:d', 'x').lookupNamespaceURI(''),
+    null,
+    'urn:d',
+  ],
+  'appending to a doctype': [
+    (root, document) => document.doctype.appendChild(root),
+    'NoModificationAllowedError',
+    'HierarchyRequestError',
+  ],
   'xml:base': [
     (root) => root.setAttribute('xml:base', 'urn:base') ?? root.baseURI,
     'urn:base',

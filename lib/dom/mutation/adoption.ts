@@ -58,6 +58,7 @@ export function adoptNode(node: NodeImpl, document: Document): void {
       node[kFlags] |= SPECIFIED;
     }
     remove(node);
+    if (tree.documentOf(node) === document) notifyUserData(NODE_ADOPTED, node, null);
     adopt(node, document);
   });
 }

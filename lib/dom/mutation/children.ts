@@ -24,6 +24,7 @@ import {
   lastChildOf,
   parentOf,
   previousSiblingOf,
+  toNode,
 } from '../tree';
 import { adopt } from './adoption';
 import { runReactions } from './reactions';
@@ -42,7 +43,7 @@ export function preInsert(parent: NodeImpl, node: NodeImpl, child: NodeImpl | nu
 
 export function preRemove(parent: NodeImpl, child: NodeImpl): void {
   ensureWritable(parent);
-  ensureChildOf(parent, child);
+  ensureChildOf(parent, toNode(child, 'removeChild'));
   if (announceRemoval(child)) ensureChildOf(parent, child);
   remove(child);
   runReactions();

@@ -7,6 +7,7 @@ import { fire } from '../events/dispatch';
 import { kName } from '../internals';
 import { watch, type Watcher } from '../mutation/watchers';
 import type { NodeImpl } from '../node';
+import { afterObservers } from '../observers/delivery';
 import type { ParentNode } from '../parent-node';
 import { rareDataOf } from '../rare-data';
 import { childrenOf, firstChildOf, parentOf, rootOf } from '../tree';
@@ -17,7 +18,7 @@ const signalled = new Set<Element>();
 
 function signal(slot: Element | null | undefined): void {
   if (slot == null) return;
-  if (signalled.size === 0) queueMicrotask(fireSlotChanges);
+  if (signalled.size === 0) afterObservers(fireSlotChanges);
   signalled.add(slot);
 }
 

@@ -12,8 +12,9 @@ import { adjacentPlace, type InsertPosition } from '../../dom/mutation/node-list
 import { batch } from '../../dom/mutation/reactions';
 import type { NodeImpl } from '../../dom/node';
 import type { ParentNode } from '../../dom/parent-node';
+import { Range } from '../../dom/range/range';
 import { ShadowRoot } from '../../dom/shadow/shadow-root';
-import { documentOf, isDocument, isElement, parentOf } from '../../dom/tree';
+import { documentOf, isCharacterData, isDocument, isElement, parentOf } from '../../dom/tree';
 import { include, nullToEmptyString, requireArguments, toDomString } from '../../dom/web-idl';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
 import { XmlName } from '../../xml/xml-name';
@@ -74,6 +75,20 @@ export abstract class OuterMarkupMixin {
   }
 }
 
+export abstract class RangeMarkupMixin {
+  /** Parses markup as if it stood where the range starts. */
+  createContextualFragment(string: string): DocumentFragment {
+    requireArguments(arguments.length, 1, 'createContextualFragment');
+    const markup = toDomString(string);
+    const node = (this as unknown as Range).startContainer;
+    return batch(() => parseWithin(isCharacterData(node) ? (node.parentElement ?? node) : node, markup));
+  }
+}
+
+declare module '../../dom/range/range' {
+  interface Range extends RangeMarkupMixin {}
+}
+
 declare module '../../dom/element' {
   interface Element extends InnerMarkupMixin, OuterMarkupMixin {}
 }
@@ -84,9 +99,10 @@ declare module '../../dom/shadow/shadow-root' {
 
 include(Element, InnerMarkupMixin, OuterMarkupMixin);
 include(ShadowRoot, InnerMarkupMixin);
+include(Range, RangeMarkupMixin);
 
 /** Parses markup as the content of a node. A new `body` stands in for a root or for what is no element. */
-export function parseWithin(node: NodeImpl, markup: string): DocumentFragment {
+function parseWithin(node: NodeImpl, markup: string): DocumentFragment {
   const fits = isElement(node) && !(node[kFlags] & HTML_NAME && node[kName].localName === 'html');
   return syntaxOf(node).parseFragment(markup, fits ? node : newBody(documentOf(node)), false);
 }

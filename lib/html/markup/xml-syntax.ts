@@ -10,8 +10,10 @@ import { kLink, kName, kOrigin, kOwnerDocument, kUnlink, kValue } from '../../do
 import { adopt } from '../../dom/mutation/adoption';
 import type { NodeImpl } from '../../dom/node';
 import type { ParentNode } from '../../dom/parent-node';
+import { w3cRules } from '../../dom/rules';
 import { NO_SOURCE } from '../../dom/source-position';
-import { childrenOf, enclosingElementOf } from '../../dom/tree';
+import { childrenOf, enclosingElementOf, rulesOf } from '../../dom/tree';
+import { serializeAsBrowser } from '../../ls/serialize';
 import { XMLNS_NAMESPACE } from '../../xml/namespaces';
 import { ParseError } from '../../xml/parse-error';
 import { Scanner } from '../../xml/scanner';
@@ -27,9 +29,12 @@ export const xmlSyntax: Syntax = {
 };
 
 export function writeXml(node: NodeImpl, requireWellFormed: boolean): string {
+  // The library knows only today's nodes: no entity references, no Level 1 names, no template without content.
+  if (rulesOf(node) === w3cRules) return serializeAsBrowser(node, { requireWellFormed });
   try {
     return serializeXml(node, { requireWellFormed });
   } catch (error) {
+    if (error instanceof TypeError) return serializeAsBrowser(node, { requireWellFormed });
     // The library recurses, and so does the engine over one of its patterns.
     const reason =
       error instanceof RangeError

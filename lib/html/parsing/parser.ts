@@ -1,6 +1,6 @@
 import { html, Parser, type ParserOptions, type Token, type TreeAdapter } from 'parse5';
 import type { Element } from '../../dom/element';
-import { kOrigin, kOwnerDocument } from '../../dom/internals';
+import { kName, kOrigin, kOwnerDocument } from '../../dom/internals';
 import type { ParentNode } from '../../dom/parent-node';
 import { attachShadowRoot, canHostShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
 import { watchSlots } from '../../dom/shadow/slot-changes';
@@ -33,12 +33,17 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   private limits = resolveHtmlLimits(undefined, 0);
   private makesShadowRoots = false;
   private pendingEnds = 0;
+  private openParagraphs = 0;
 
   constructor(options: ParserOptions<NodeTypes>, root: ParentNode, context?: Element) {
     super(options, root, context);
     const { inForeignNode } = this.tokenizer;
     this.tokenizer = new RunTokenizer(this);
     this.tokenizer.inForeignNode = inForeignNode;
+    // Most block tags ask whether a paragraph is open, for which parse5 would search all their ancestors.
+    const hasInButtonScope = this.openElements.hasInButtonScope.bind(this.openElements);
+    this.openElements.hasInButtonScope = (tagID) =>
+      (tagID !== html.TAG_ID.P || this.openParagraphs > 0) && hasInButtonScope(tagID);
   }
 
   private get adapter(): NodeAdapter {
@@ -68,7 +73,13 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   override onItemPush(node: ParentNode, tagID: number, isTop: boolean): void {
     if (this.openElements.stackTop >= this.limits.maxDepth) this.refuse('maxDepth', 'elements open at once');
     if (this.adapter.nodesMade > this.limits.maxNodes) this.refuse('maxNodes', 'elements and attributes');
+    if (isTop && isParagraph(node)) this.openParagraphs++;
     super.onItemPush(node, tagID, isTop);
+  }
+
+  override onItemPop(node: ParentNode, isTop: boolean): void {
+    if (isParagraph(node)) this.openParagraphs--;
+    super.onItemPop(node, isTop);
   }
 
   /** parse5 calls this again from within, once for each template left open. */
@@ -111,6 +122,10 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
     const reason = `The page has more than ${this.limits[limit]} ${what}: raise limits.${limit} to allow it`;
     throw new ParseError('limit-exceeded', reason, position);
   }
+}
+
+function isParagraph(node: ParentNode): boolean {
+  return node[kName]!.localName === 'p';
 }
 
 function isFreeToHost(node: ParentNode): boolean {

@@ -2,6 +2,9 @@
 export * from '../../dom/events/interfaces';
 export * from '../../dom/events/window-events';
 export * from '../../dom/interfaces';
+export * from '../../dom/observers/interfaces';
+export * from '../../dom/range/interfaces';
+export * from '../../dom/traversal/interfaces';
 export { Document as HTMLDocument } from '../../dom/document';
 export { ShadowRoot } from '../../dom/shadow/shadow-root';
 export { DOMTokenList } from '../../dom/token-list';

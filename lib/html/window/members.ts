@@ -3,6 +3,7 @@ import { Comment } from '../../dom/comment';
 import { Document } from '../../dom/document';
 import { DocumentFragment } from '../../dom/document-fragment';
 import { kWindow } from '../../dom/events/hooks';
+import { Range } from '../../dom/range/range';
 import { Text } from '../../dom/text';
 import { include, toDomString } from '../../dom/web-idl';
 import { CustomElementRegistry } from '../custom-elements/registry';
@@ -75,6 +76,7 @@ defineWindowConstructor(
 defineWindowConstructor('Document', Document, (window) =>
   Object.assign(emptyXmlDocument(), { [kWindow]: window }),
 );
+defineWindowConstructor('Range', Range, ({ document }) => new Range(document));
 defineWindowConstructor('DOMParser', DOMParser, (window) => new DOMParser(window));
 
 export abstract class WindowDocumentMixin {

@@ -7,7 +7,6 @@ import {
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
 } from '../../xml/namespaces';
-import { intern } from '../../xml/strings';
 import type { XmlName } from '../../xml/xml-name';
 
 export const ORDINARY = 0;
@@ -57,12 +56,17 @@ export class Spelling {
     const attributeName = prefix === undefined ? qualifiedName : prefix + localName;
     this.kind = namespaceURI === HTML_NAMESPACE ? (kinds.get(localName) ?? ORDINARY) : ORDINARY;
     this.tagName = isNative ? localName : qualifiedName;
-    this.startTag = intern(`<${this.tagName}>`);
-    this.startTagOpening = intern(`<${this.tagName}`);
-    this.endTag = intern(`</${this.tagName}>`);
-    this.firstAttribute = intern(` ${attributeName}="`);
-    this.laterAttribute = intern(`" ${attributeName}="`);
+    this.startTag = flat('<', this.tagName, '>');
+    this.startTagOpening = flat('<', this.tagName);
+    this.endTag = flat('</', this.tagName, '>');
+    this.firstAttribute = flat(' ', attributeName, '="');
+    this.laterAttribute = flat('" ', attributeName, '="');
   }
+}
+
+/** `+` would make a tree of pieces, to be walked again for every page. */
+function flat(...pieces: string[]): string {
+  return pieces.join('');
 }
 
 const CAPACITY = 4096;

@@ -200,6 +200,7 @@ export abstract class NodeImpl extends NodeBase {
 
   normalize(): void {
     normalize(this);
+    features.afterNormalize(this);
   }
 
   isSameNode(other: NodeImpl | null): boolean {

@@ -19,6 +19,7 @@ import type { ParentNode } from '../parent-node';
 import {
   childrenOf,
   documentOf,
+  isDoctype,
   isDocument,
   isFragment,
   lastChildOf,
@@ -42,7 +43,8 @@ export function preInsert(parent: NodeImpl, node: NodeImpl, child: NodeImpl | nu
 }
 
 export function preRemove(parent: NodeImpl, child: NodeImpl): void {
-  ensureWritable(parent);
+  // Being read-only is not what stops a doctype, which has no children to remove.
+  if (!isDoctype(parent)) ensureWritable(parent);
   ensureChildOf(parent, toNode(child, 'removeChild'));
   if (announceRemoval(child)) ensureChildOf(parent, child);
   remove(child);

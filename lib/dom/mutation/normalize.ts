@@ -10,30 +10,22 @@ import { batch } from './reactions';
 
 /** Deferred children are normal already, and stay deferred. https://dom.spec.whatwg.org/#dom-node-normalize */
 export function normalize(root: NodeImpl): void {
-  batch(() => {
-    for (
-      let node: NodeImpl | null = root;
-      node !== null;
-      node = node[kFirstChild] ?? followingSubtree(node, root)
-    ) {
-      if (node[kFlags] & READONLY) continue;
-      if (isElement(node)) node[kAttributes].forEach(mergeTextIn);
-      mergeTextIn(node);
-    }
-  });
+  batch(() => mergeTextUnder(root));
+}
+
+function mergeTextUnder(root: NodeImpl): void {
+  for (let node: NodeImpl | null = root; node !== null;) {
+    const isWritable = !(node[kFlags] & READONLY);
+    const text = isWritable && node !== root && isExclusiveText(node) ? node : null;
+    if (text !== null && text[kValue] !== '') absorbFollowingText(text);
+    if (isElement(node)) node[kAttributes].forEach(mergeTextUnder);
+    node = node[kFirstChild] ?? followingSubtree(node, root);
+    if (text?.[kValue] === '') remove(text);
+  }
 }
 
 function isExclusiveText(node: NodeImpl | null): node is Text {
   return node !== null && typeOf(node) === TEXT_NODE;
-}
-
-function mergeTextIn(parent: NodeImpl): void {
-  for (let child = parent[kFirstChild]; child !== null;) {
-    const node: NodeImpl = child;
-    if (isExclusiveText(node) && node[kValue] !== '') absorbFollowingText(node);
-    child = node[kNextSibling];
-    if (isExclusiveText(node) && node[kValue] === '') remove(node);
-  }
 }
 
 function absorbFollowingText(node: Text): void {

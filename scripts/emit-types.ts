@@ -1,109 +1,63 @@
-// Writes the published declarations to dist/types: those that the entries reach, without the nodes' internal state.
-import { rmSync } from 'node:fs';
+// Writes the published declarations to dist/types: what the entries lead to, and nothing else.
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { writeReport } from './support/command';
-import { modulesIn, projectFolder } from './support/folders';
+import { cacheFolder, modulesIn, projectFolder } from './support/folders';
+import { manifest } from './support/pack';
+import { emitDeclarations } from './types/declarations';
+import { PublicParts } from './types/public-parts';
 
 const lib = join(projectFolder, 'lib');
-const outDir = join(projectFolder, 'dist/types');
+const whole = join(cacheFolder, 'types');
+const published = join(projectFolder, 'dist/types');
+const hostTypes = ['URL', 'AbortSignal', 'FormData'];
 
-/** Internal members are those keyed by a symbol named `kSomething`. */
-function isInternalMember(node: ts.Node): boolean {
-  const name = (ts.isClassElement(node) || ts.isTypeElement(node)) && node.name;
-  return (
-    !!name &&
-    ts.isComputedPropertyName(name) &&
-    ts.isIdentifier(name.expression) &&
-    /^k[A-Z]/.test(name.expression.text)
-  );
-}
-
-function isImportOfUnused(node: ts.Node, used: Set<string>): boolean {
-  if (ts.isImportSpecifier(node)) return !used.has(node.name.text);
-  const clause = ts.isImportDeclaration(node) ? node.importClause : undefined;
-  const bindings = clause && !clause.name ? clause.namedBindings : undefined;
-  return (
-    !!bindings &&
-    ts.isNamedImports(bindings) &&
-    bindings.elements.every((each) => isImportOfUnused(each, used))
-  );
-}
-
-const dropInternals: ts.TransformerFactory<ts.SourceFile | ts.Bundle> = (context) => (file) => {
-  const used = new Set<string>();
-  const withoutMembers: ts.Visitor = (node) => {
-    if (ts.isIdentifier(node)) used.add(node.text);
-    if (ts.isImportDeclaration(node)) return node;
-    return isInternalMember(node) ? undefined : ts.visitEachChild(node, withoutMembers, context);
-  };
-  const withoutImports: ts.Visitor = (node) =>
-    isImportOfUnused(node, used) ? undefined : ts.visitEachChild(node, withoutImports, context);
-  return ts.visitEachChild(ts.visitEachChild(file, withoutMembers, context), withoutImports, context);
-};
-
-/** The text of each module and of its declarations, by its path without an extension. */
-function compile() {
-  const { config } = ts.readConfigFile(join(projectFolder, 'tsconfig.json'), ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, projectFolder);
-  const emitting = {
-    noEmit: false,
-    noCheck: true,
-    incremental: false,
-    declaration: true,
-    emitDeclarationOnly: true,
-  };
-  const program = ts.createProgram(fileNames, { ...options, ...emitting });
-  const [sources, declarations] = [new Map<string, string>(), new Map<string, string>()];
-  const keep: ts.WriteFileCallback = (path, text, _bom, _onError, files) => {
-    const module = resolve(path).replace(/\.d\.ts$/, '');
-    sources.set(module, files![0].text);
-    declarations.set(module, text);
-  };
-  const { diagnostics } = program.emit(undefined, keep, undefined, true, {
-    afterDeclarations: [dropInternals],
-  });
-  if (diagnostics.length > 0)
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  return { sources, declarations };
-}
-
-function reachable(roots: string[], texts: Map<string, string>): Set<string> {
-  const found = new Set(roots);
+/** The modules that run when an entry is loaded. Modules go by their paths in lib, without an extension. */
+function modulesBehind(entry: string): Set<string> {
+  const found = new Set([entry]);
   for (const module of found) {
-    for (const { fileName } of ts.preProcessFile(texts.get(module)!).importedFiles) {
-      const path = resolve(dirname(module), fileName);
-      const target = [path, join(path, 'index')].find((each) => texts.has(each));
-      if (fileName.startsWith('.') && target) found.add(target);
+    const path = join(lib, `${module}.ts`);
+    for (const { fileName } of ts.preProcessFile(readFileSync(path, 'utf8')).importedFiles) {
+      const target = relative(lib, resolve(dirname(path), fileName));
+      const existing = [target, join(target, 'index')].find((each) => existsSync(join(lib, `${each}.ts`)));
+      if (fileName.startsWith('.') && existing) found.add(existing);
     }
   }
   return found;
 }
 
-const { sources, declarations } = compile();
-const entries = modulesIn(join(lib, 'entries')).map((name) => join(lib, 'entries', name));
-const exported = reachable(entries, declarations);
+const specifier = (from: string, to: string) =>
+  `'${relative(dirname(from), to)
+    .replaceAll('\\', '/')
+    .replace(/^(?!\.)/, './')}'`;
 
-function addsToPublicTypes(module: string): boolean {
-  const targets = declarations.get(module)!.matchAll(/^declare module ['"](.*)['"]/gm);
-  return [...targets].some(
-    ([, target]) => !target.endsWith('/features') && exported.has(resolve(dirname(module), target)),
-  );
-}
+for (const folder of [whole, published]) rmSync(folder, { recursive: true, force: true });
+emitDeclarations(whole);
 
-// A module that adds members to another's class may export nothing, and its import is then lost on the way.
-for (const entry of entries) {
-  const known = reachable([entry], declarations);
-  const lost = [...reachable([entry], sources)].filter(
-    (module) => !known.has(module) && addsToPublicTypes(module),
-  );
-  const imports = lost.map(
-    (module) => `import '${relative(dirname(entry), module).replaceAll('\\', '/')}';\n`,
-  );
-  declarations.set(entry, imports.join('') + declarations.get(entry));
-}
+const paths = readdirSync(whole, { recursive: true, encoding: 'utf8' }).filter((path) =>
+  path.endsWith('.d.ts'),
+);
+const roots = paths.map((path) => join(whole, path).replaceAll('\\', '/'));
+const program = ts.createProgram(roots, { noLib: true, types: [], module: ts.ModuleKind.Node16 });
+const fileOf = (module: string) => program.getSourceFile(join(whole, `${module}.d.ts`))!;
+const entries = modulesIn(join(lib, 'entries'))
+  .filter((name) => name === 'index' || `./${name}` in manifest.exports)
+  .map((name) => join('entries', name));
+const parts = new PublicParts(program, entries.map(fileOf));
 
-rmSync(outDir, { recursive: true, force: true });
-for (const module of reachable(entries, declarations)) {
-  writeReport(join(outDir, `${relative(lib, module)}.d.ts`), declarations.get(module)!);
+for (const file of parts.files) {
+  const module = relative(whole, file.fileName).replace(/\.d\.ts$/, '');
+  const text = parts.print(file);
+  const needed = hostTypes.filter((name) => parts.usesGlobal(file, name));
+  // A module that only adds members to another's class is named by no type, so the entry imports it.
+  const augmenting = entries.includes(module)
+    ? [...modulesBehind(module)].filter((each) => parts.augments(fileOf(each)))
+    : [];
+  const imports = [
+    ...needed.map((name) => `import type { ${name} } from ${specifier(module, 'host')};\n`),
+    ...augmenting.map((each) => `import ${specifier(module, each)};\n`),
+  ];
+  writeReport(join(published, `${module}.d.ts`), imports.join('') + text);
 }
+copyFileSync(join(__dirname, 'types/host.d.ts'), join(published, 'host.d.ts'));

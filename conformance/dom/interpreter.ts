@@ -63,7 +63,15 @@ function assertException(context: Context): void {
   }
 }
 
-const methodsThatReadFiles = new Set(['parse', 'parseURI', 'parseWithContext', 'normalizeDocument']);
+const methodsThatReadFiles = new Set([
+  'parse',
+  'parseURI',
+  'parseWithContext',
+  'normalizeDocument',
+  'write',
+  'writeToString',
+  'writeToURI',
+]);
 
 /** Calls a method of the DOM, or reads or writes an attribute. */
 function useMember({ name, attributes, operand, environment }: Context): Value {

@@ -6,7 +6,7 @@ import type { RuleSet } from './rules';
 /** A layer adds its entries by declaration merging, and an entry point provides them. */
 export interface Features {
   /** Behind `node.toString()`. */
-  nodeToString(node: NodeImpl): string;
+  nodeToString(node: NodeImpl, ...options: unknown[]): string;
   /** Behind `DOMImplementation.createHTMLDocument`. */
   createHtmlDocument(rules: RuleSet, title: string | undefined): Document;
   /** Behind `baseURI` in an HTML document, where a base element counts. */

@@ -249,9 +249,9 @@ export abstract class NodeImpl extends NodeBase {
     return getUserData(this, toDomString(key));
   }
 
-  /** The node as XML. Not in the standards. */
-  override toString(): string {
-    return features.nodeToString(this);
+  /** The node as XML. It takes the options of `serializeToString`. Not in the standards. */
+  override toString(...options: unknown[]): string {
+    return features.nodeToString(this, ...options);
   }
 }
 

@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { once, tarball } from '../support/pack';
 import { execute } from '../support/processes';
 
-export function createFolder(): string {
+const temporaryRoot = once(() => {
   const folder = mkdtempSync(join(tmpdir(), 'tridom-package-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
-}
+});
+
+export const createFolder = () => mkdtempSync(join(temporaryRoot(), 'folder-'));
 
 /** A new project, with tridom.tgz and the programs of ./consumer in it. */
 export function createProject(manifest: object): string {

@@ -1,6 +1,7 @@
 // What all lists share. A list either holds its items as own indexed properties, which is fastest to read, or
 // asks an ItemSource through a Proxy, which is the only way to stay live without rewriting them at each edit.
 import { kItemSource, kLength } from '../internals';
+import type { NodeImpl } from '../node';
 import { requireArguments, toUnsignedLong } from '../web-idl';
 
 export interface ItemSource<Item> {
@@ -29,8 +30,8 @@ export abstract class IndexedList<Item> implements Iterable<Item> {
   }
 
   /** The items as XML, one after another. Not in the standards. */
-  toString(): string {
-    return Array.from(this, String).join('');
+  toString(...options: unknown[]): string {
+    return Array.from(this, (item) => (item as NodeImpl).toString(...options)).join('');
   }
 }
 

@@ -118,7 +118,8 @@ function htmlEntity(name: string): string | null {
 
 class DeclarationAsInstruction extends ForwardingSink {
   override xmlDeclaration(declaration: XmlDeclaration): void {
-    super.xmlDeclaration(declaration);
+    // Only the instruction is written back, so that removing it removes the declaration.
+    super.xmlDeclaration({ ...declaration, text: '' });
     this.processingInstruction('xml', declaration.text.slice('<?xml'.length, -'?>'.length).trimStart(), 0);
   }
 }

@@ -9,18 +9,11 @@ interface HtmlSettings {
   readonly encoding?: string;
 }
 
-declare module '../../dom/features' {
-  interface Features {
-    /** Behind `DOMParser` for `text/html`. */
-    parseHtml(input: string | Uint8Array, settings: HtmlSettings): Document;
-  }
-}
-
 const FIRST_TAG = /<([a-z][^\s/>]*)/i;
 
 /** Clients choose `text/html` for its named entities, and then expect their `math` or `svg` to be the root. */
 export function parseHtml(input: string | Uint8Array, settings: HtmlSettings): Document {
-  const document = features.parseHtml(input, settings);
+  const document = features.parseHtml(input, { ...settings, shadowRoots: false });
   const text = typeof input === 'string' ? input : new TextDecoder().decode(input).replaceAll('\0', '');
   if (!/^(math|svg)$/i.test(FIRST_TAG.exec(text)?.[1] ?? '')) return document;
 

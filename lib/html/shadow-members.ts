@@ -22,7 +22,7 @@ import { Text } from '../dom/text';
 import { isElement, isNode, parentOf } from '../dom/tree';
 import { include, toDomString, wrongType } from '../dom/web-idl';
 import { definitionFor } from './custom-elements/state';
-import { htmlClassFor } from './elements/factory';
+import { HTMLSlotElement } from './elements/plain-elements';
 
 const asElement = (mixin: object): Element => mixin as Element;
 
@@ -91,6 +91,10 @@ declare module '../dom/element' {
   interface Element extends SlottableMixin, ShadowHostMixin {}
 }
 
+declare module './elements/plain-elements' {
+  interface HTMLSlotElement extends SlotMixin {}
+}
+
 declare module '../dom/text' {
   interface Text extends SlottableMixin {}
 }
@@ -98,7 +102,7 @@ declare module '../dom/text' {
 include(Element, SlottableMixin, ShadowHostMixin);
 Element.prototype[kSlotFor] = assignedSlotOf;
 include(Text, SlottableMixin);
-include(htmlClassFor('slot'), SlotMixin);
+include(HTMLSlotElement, SlotMixin);
 defineEventHandlers(ShadowRoot, ['slotchange']);
 
 function oneOf<const Value extends string>(values: readonly Value[], given: unknown, option: string): Value {

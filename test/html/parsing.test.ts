@@ -190,7 +190,7 @@ describe('parseHtml', () => {
 
     it('refuses a small page that asks for very many elements', () => {
       const open = Array.from({ length: 500 }, (_, index) => `<b id=${index}>`).join('');
-      expect(() => parseHtml(`<p>${open}${'<p>x'.repeat(500)}`)).to.throw(ParseError, 'maxNodes');
+      expect(() => parseHtml(`<p>${open}${'<p>x'.repeat(500)}`)).to.throw(ParseError, 'maxExtraNodes');
     });
 
     it('closes thousands of templates without recursion', () => {

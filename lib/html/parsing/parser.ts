@@ -5,10 +5,11 @@ import type { ParentNode } from '../../dom/parent-node';
 import { attachShadowRoot, canHostShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
 import { watchSlots } from '../../dom/shadow/slot-changes';
 import { indexSlots } from '../../dom/shadow/slots';
-import { isElement } from '../../dom/tree';
+import { isElement, rulesOf } from '../../dom/tree';
 import { asciiLowerCase } from '../../dom/web-idl';
+import { overrideLimits } from '../../xml/limits';
 import { ParseError } from '../../xml/parse-error';
-import { type HtmlLimits, resolveHtmlLimits } from './limits';
+import { DEFAULT_HTML_LIMITS, type HtmlLimits } from './limits';
 import { type RunHandler, RunTokenizer } from './tokenizer';
 import type { NodeAdapter, NodeTypes } from './tree-adapter';
 
@@ -30,8 +31,8 @@ export function parserOptions(adapter: NodeAdapter, settings: ParserSettings): P
 
 /** parse5's tree construction, with limits and declarative shadow roots. */
 export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
-  private limits = resolveHtmlLimits(undefined, 0);
-  private makesShadowRoots = false;
+  makesShadowRoots = false;
+  private limits = DEFAULT_HTML_LIMITS;
   private pendingEnds = 0;
   private openParagraphs = 0;
 
@@ -51,10 +52,9 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   }
 
   read(text: string, settings: ParserSettings): void {
-    this.limits = resolveHtmlLimits(settings.limits, text.length);
+    if (settings.limits != null) this.limits = overrideLimits(DEFAULT_HTML_LIMITS, settings.limits);
     this.makesShadowRoots = settings.shadowRoots ?? false;
     this.tokenizer.write(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, true);
-    for (const root of this.adapter.shadowRoots.values()) indexSlots(root);
   }
 
   takesMixedText(): boolean {
@@ -68,17 +68,22 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   override onStartTag(token: Token.TagToken): void {
     this.checkAttributeCount(token.attrs.length);
     super.onStartTag(token);
+    if (token.tagName === 'isindex') this.closeIsIndex();
   }
 
   override onItemPush(node: ParentNode, tagID: number, isTop: boolean): void {
     if (this.openElements.stackTop >= this.limits.maxDepth) this.refuse('maxDepth', 'elements open at once');
-    if (this.adapter.nodesMade > this.limits.maxNodes) this.refuse('maxNodes', 'elements and attributes');
+    if (this.adapter.nodesMade - this.tokenizer.preprocessor.offset > this.limits.maxExtraNodes) {
+      this.refuse('maxExtraNodes', 'nodes beyond one for each character');
+    }
     if (isTop && isParagraph(node)) this.openParagraphs++;
     super.onItemPush(node, tagID, isTop);
   }
 
   override onItemPop(node: ParentNode, isTop: boolean): void {
     if (isParagraph(node)) this.openParagraphs--;
+    const { shadowRoots } = this.adapter;
+    if (shadowRoots.size > 0 && shadowRoots.has(node)) indexSlots(shadowRoots.get(node)!);
     super.onItemPop(node, isTop);
   }
 
@@ -109,6 +114,13 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
     const template = this.adapter.createElement(token.tagName, html.NS.HTML, []);
     this.adapter.shadowRoots.set(template, root);
     this.openElements.push(template, token.tagID);
+  }
+
+  /** In HTML 4, which DOM Level 2 describes, it is an empty element. */
+  private closeIsIndex(): void {
+    const current = this.openElements.current!;
+    if (rulesOf(current).followsLevel2Html && current[kName]?.localName === 'isindex')
+      this.openElements.pop();
   }
 
   private refuse(limit: keyof HtmlLimits, what: string): never {

@@ -63,7 +63,7 @@ export class NodeAdapter implements BuildingAdapter {
   /** Counts elements and attributes. */
   nodesMade = 0;
   /** Where the content goes of each template that stands for a shadow root. */
-  readonly shadowRoots = new Map<Element, ShadowRoot>();
+  readonly shadowRoots = new Map<ParentNode, ShadowRoot>();
 
   constructor(private readonly document: Document) {}
 

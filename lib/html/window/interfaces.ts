@@ -8,6 +8,7 @@ export * from '../../dom/traversal/interfaces';
 export { Document as HTMLDocument } from '../../dom/document';
 export { ShadowRoot } from '../../dom/shadow/shadow-root';
 export { DOMTokenList } from '../../dom/token-list';
+export * from '../../query/xpath/dom/interfaces';
 export { CustomElementRegistry } from '../custom-elements/registry';
 export * from '../elements/interfaces';
 export { DOMParser, XMLSerializer } from './dom-parsing';

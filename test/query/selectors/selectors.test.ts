@@ -28,7 +28,7 @@ describe('selectors', () => {
     '[rel=next], [lang|=en]': 'html link',
     'li:nth-child(2n + 1), li:nth-last-of-type(-n+1)': 'one three',
     ':nth-child(2 of .x), ul > :nth-last-child(EVEN):only-of-type': 'para three',
-    'li:empty, b:only-child': 'two 1',
+    'ul > :empty, b:only-child': 'one two three 1',
     'ul > :not(.x, p), :is(:unknown, a) > *': 'two 1',
     ':has(> .x + li ~ p), :has(+ a b), body:has(foreignObject)': 'body list',
     ':root, :target, :any-link': 'html two link',

@@ -14,11 +14,10 @@ export interface EscapeOptions {
 export const isAscii = (codePoint: number): boolean => codePoint < 0x80;
 
 // Each class lists what may stand as it is. The narrow ones serve XML 1.1 and the encodings that lack characters.
-const TEXT = /[^\t\n -%'-;=?-\uD7FF\uE000-\uFFFD]/;
-const VALUE = /[^ !#-%'-;=?-\uD7FF\uE000-\uFFFD]/;
-const NARROW_TEXT = /[^\t\n -%'-;=?-[\]-}]/;
-const NARROW_VALUE = /[^ !#-%(-;=?-[\]-}]/;
-const SUSPECTS = /[^ !#-%(-;=?-[\]-}]/gu;
+const TEXT = /[^\t\n -%'-;=?-\uD7FF\uE000-\uFFFD]/g;
+const VALUE = /[^ !#-%'-;=?-\uD7FF\uE000-\uFFFD]/g;
+const NARROW_TEXT = /[^\t\n -%'-;=?-[\]-}]/g;
+const NARROW_VALUE = /[^ !#-%(-;=?-[\]-}]/g;
 const SUSPECTS_IN_CDATA = /\]\]>|[^\t\n -[\]-}]/gu;
 const UNUSUAL = /[^\t\n\r -[\]-}]/gu;
 
@@ -28,8 +27,8 @@ export class Escaper {
   private readonly isStrict: boolean;
   private readonly canEncode: ((codePoint: number) => boolean) | null;
   private readonly quote: string;
-  private readonly needsCareInText: RegExp;
-  private readonly needsCareInValue: RegExp;
+  private readonly suspectsInText: RegExp;
+  private readonly suspectsInValue: RegExp;
 
   constructor(
     options: EscapeOptions,
@@ -40,16 +39,16 @@ export class Escaper {
     this.canEncode = options.canEncode ?? null;
     this.quote = options.quote ?? '"';
     const isNarrow = this.xml11 || this.canEncode !== null;
-    this.needsCareInText = isNarrow ? NARROW_TEXT : TEXT;
-    this.needsCareInValue = isNarrow || this.quote === "'" ? NARROW_VALUE : VALUE;
+    this.suspectsInText = isNarrow ? NARROW_TEXT : TEXT;
+    this.suspectsInValue = isNarrow || this.quote === "'" ? NARROW_VALUE : VALUE;
   }
 
   text(data: string): string {
-    return this.needsCareInText.test(data) ? this.escape(data, false) : data;
+    return this.escape(data, this.suspectsInText);
   }
 
   attributeValue(value: string): string {
-    return this.needsCareInValue.test(value) ? this.escape(value, true) : value;
+    return this.escape(value, this.suspectsInValue);
   }
 
   /** What goes between `<![CDATA[` and `]]>`, which ends the section and begins another where it must. */
@@ -82,27 +81,51 @@ export class Escaper {
     if (this.isStrict) this.report(characterFault(data, this.xml11));
   }
 
-  private escape(data: string, isValue: boolean): string {
-    this.checkCharacters(data);
-    return data.replace(SUSPECTS, (found) => {
-      switch (found) {
-        case '&':
-          return '&amp;';
-        case '<':
-          return '&lt;';
-        case '>':
-          return '&gt;';
-        case '"':
-          return isValue && this.quote === found ? '&quot;' : found;
-        case "'":
-          return isValue && this.quote === found ? '&apos;' : found;
-        case '\t':
-        case '\n':
-          return isValue ? referenceTo(found) : found;
-        default:
-          return this.needsReference(found) ? referenceTo(found) : found;
+  private escape(data: string, suspects: RegExp): string {
+    suspects.lastIndex = 0;
+    return suspects.test(data) ? this.replaceSuspects(data, suspects) : data;
+  }
+
+  /** The first suspect has just been found. */
+  private replaceSuspects(data: string, suspects: RegExp): string {
+    let escaped = '';
+    let start = 0;
+    let isChecked = false;
+    do {
+      const index = suspects.lastIndex - 1;
+      const found = String.fromCodePoint(data.codePointAt(index)!);
+      const end = index + found.length;
+      let replacement = this.entityFor(found);
+      if (replacement === null) {
+        if (!isChecked) this.checkCharacters(data);
+        isChecked = true;
+        replacement = this.needsReference(found) ? referenceTo(found) : found;
       }
-    });
+      escaped = escaped + data.slice(start, index) + replacement;
+      suspects.lastIndex = start = end;
+    } while (suspects.test(data));
+    return escaped + data.slice(start);
+  }
+
+  /** Quotes, tabs and line feeds are suspects in values only. */
+  private entityFor(character: string): string | null {
+    switch (character) {
+      case '&':
+        return '&amp;';
+      case '<':
+        return '&lt;';
+      case '>':
+        return '&gt;';
+      case '"':
+        return this.quote === character ? '&quot;' : character;
+      case "'":
+        return this.quote === character ? '&apos;' : character;
+      case '\t':
+      case '\n':
+        return referenceTo(character);
+      default:
+        return null;
+    }
   }
 
   private needsReference(character: string): boolean {

@@ -27,7 +27,7 @@ export interface WriterOptions extends EscapeOptions {
 }
 
 /** How many pieces are joined at a time. Their links then die young, which spares the garbage collector. */
-const PIECES_PER_CHUNK = 2048;
+const PIECES_PER_CHUNK = 512;
 /** How many of the open elements a message names. */
 const LONGEST_PATH = 8;
 
@@ -72,7 +72,7 @@ export class MarkupWriter {
 
   doctype(doctype: Doctype): void {
     this.report(doctypeFault(doctype, this.strictness));
-    this.literal(doctypeMarkup(doctype, this.escaper));
+    this.literal(doctypeMarkup(doctype, this.escaper, this.strictness));
   }
 
   startElement(name: XmlName, attributes: readonly WrittenAttribute[]): void {
@@ -80,13 +80,15 @@ export class MarkupWriter {
     if (!this.isOrdinary(spelling, attributes)) return this.startUnusualElement(name, attributes);
     this.namespaces.openPlain();
     this.open.push(spelling);
-    let tag = this.tagEnd + spelling.startTag;
+    // Each piece goes straight onto the chunk: to join short ones first would copy them.
+    let chunk = this.chunk + this.tagEnd + spelling.startTag;
     for (let i = 0; i < attributes.length; i++) {
       const attribute = attributes[i];
       const { firstAttribute, laterAttribute } = attribute[kName].spelling as Spelling;
-      tag += (i === 0 ? firstAttribute : laterAttribute) + this.escaper.attributeValue(attribute[kValue]);
+      chunk += i === 0 ? firstAttribute : laterAttribute;
+      chunk += this.escaper.attributeValue(attribute[kValue]);
     }
-    this.chunk += tag;
+    this.chunk = chunk;
     this.tagEnd = attributes.length === 0 ? '>' : '">';
   }
 
@@ -157,7 +159,7 @@ export class MarkupWriter {
   }
 
   protected add(markup: string): void {
-    this.chunk += this.tagEnd + markup;
+    this.chunk = (this.tagEnd === '' ? this.chunk : this.chunk + this.tagEnd) + markup;
     this.tagEnd = '';
     this.count();
   }

@@ -32,11 +32,14 @@ const SUBSET_TOKENS =
 export function doctypeMarkup(
   { name, publicId, systemId, internalSubset }: Doctype,
   escaper: Escaper,
+  strictness: Strictness,
 ): string {
   const quoted = (id: string): string => (id.includes('"') ? `'${id}'` : `"${id}"`);
   let markup = `<!DOCTYPE ${name}`;
-  if (publicId) markup += ` PUBLIC ${quoted(publicId)} ${quoted(systemId ?? '')}`;
-  else if (systemId) markup += ` SYSTEM ${quoted(systemId)}`;
+  if (publicId) markup += ` PUBLIC ${quoted(publicId)}`;
+  else if (systemId) markup += ' SYSTEM';
+  // HTML lets a public identifier stand alone, and XML does not.
+  if (systemId || (publicId && strictness === 'well-formed')) markup += ` ${quoted(systemId ?? '')}`;
   if (internalSubset !== null) {
     const encodable = (token: string, literal?: string): string =>
       literal ? escaper.encodable(literal) : token;

@@ -35,6 +35,11 @@ describe('XmlWriter', () => {
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
+  it('keeps a reference that the doctype need not declare', () => {
+    const xml = '<!DOCTYPE a [<!ENTITY % p "">%p;]><a>&e;</a>';
+    expect(written((writer) => parseSax(xml, writer))).to.equal(xml);
+  });
+
   it('writes references for what the encoding lacks', () => {
     const bytes = written((writer) => writer.element('a', {}, 'é€'), { encoding: 'latin1' });
     expect(bytes.toString('latin1')).to.equal('<?xml version="1.0" encoding="ISO-8859-1"?><a>é&#8364;</a>');

@@ -23,6 +23,8 @@ export class TextSink implements XmlSink {
   private declaration: XmlDeclaration | null = null;
   /** As a reader of the output will find it. */
   private dtd: Dtd | null = null;
+  /** It has an external subset or uses a parameter entity, so it need not declare every entity. */
+  private dtdIsOpen = false;
   private buffered = '';
   private failure: { readonly error: unknown } | null = null;
 
@@ -62,6 +64,7 @@ export class TextSink implements XmlSink {
       writer.doctype(dtd);
       const markup = doctypeMarkup(dtd, new Escaper({}, () => {}));
       this.dtd = scanDoctype(markup, this.declaration?.version ?? '1.0');
+      this.dtdIsOpen = this.dtd.markup.some(({ kind }) => kind === 'startEntity' || kind === 'skippedEntity');
     });
   }
 
@@ -132,7 +135,7 @@ export class TextSink implements XmlSink {
   private checkReference(name: string): void {
     const { dtd } = this;
     const entity = dtd?.entities.get(name);
-    const mayBeDeclaredOutside = dtd?.complete === false && !this.declaration?.standalone;
+    const mayBeDeclaredOutside = this.dtdIsOpen && !this.declaration?.standalone;
     if (entity === undefined ? mayBeDeclaredOutside : entity.value === null && entity.notationName === null)
       return;
     fail('InvalidStateError', `&${name}; cannot be written, as it is no external entity of the doctype`);

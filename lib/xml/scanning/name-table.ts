@@ -3,6 +3,12 @@ import type { TagBuffer } from './tag-buffer';
 import { copyOf, intern } from '../strings';
 import { XmlName } from '../xml-name';
 
+function unitsOf(text: string): Uint16Array {
+  const units = new Uint16Array(text.length);
+  for (let i = 0; i < units.length; i++) units[i] = codeAt(text, i, units.length);
+  return units;
+}
+
 /** A name as a tag spells it, with everything that can be worked out once for all its uses. */
 export class RawName {
   readonly text: string;
@@ -17,22 +23,20 @@ export class RawName {
   resolvedUnder = 0;
   /** What it meant before that: documents that mix vocabularies switch back and forth. */
   formerlyResolved: XmlName | null = null;
-  private readonly units: Uint16Array;
+  private readonly units: Uint16Array | null;
   private unqualified: XmlName | null = null;
   private opaque: XmlName | null = null;
 
+  /** The hash is -1 for a name that stays out of the table, and so is not worth interning. */
   constructor(
     spelling: string,
-    readonly hash = 0,
-    /** False while it may be one of a flood of names that never repeat, which are too dear to intern. */
-    readonly isSettled = true,
+    readonly hash = -1,
   ) {
-    const keep = isSettled ? intern : copyOf;
+    const keep = hash < 0 ? copyOf : intern;
     const text = (this.text = keep(spelling));
     const colon = text.indexOf(':');
     this.length = text.length;
-    this.units = new Uint16Array(this.length);
-    for (let i = 0; i < this.length; i++) this.units[i] = codeAt(text, i, this.length);
+    this.units = hash < 0 ? null : unitsOf(text);
     this.isQName =
       colon < 0 ||
       (colon > 0 && colon === text.lastIndexOf(':') && isNameStart(codeAt(text, colon + 1, text.length)));
@@ -55,7 +59,11 @@ export class RawName {
   standsAt(units: Uint16Array, start: number): boolean {
     const own = this.units;
     const count = this.length;
-    for (let i = 0; i < count; i++) if (units[start + i] !== own[i]) return false;
+    if (own !== null) {
+      for (let i = 0; i < count; i++) if (units[start + i] !== own[i]) return false;
+    } else {
+      for (let i = 0; i < count; i++) if (units[start + i] !== codeAt(this.text, i, count)) return false;
+    }
     return !isNamePart(units[start + count]);
   }
 }
@@ -69,6 +77,8 @@ const LONGEST_KEPT = 200;
 const slots = new Array<RawName | null>(SLOTS).fill(null);
 /** The slot of the name that last followed a given name and began with a given letter. */
 const guesses = new Uint16Array(SLOTS);
+/** The hashes of names that found no room. One must come again to evict another. */
+const candidates = new Int32Array(SLOTS);
 let lastSlot = 0;
 let evictions = 0;
 
@@ -77,7 +87,7 @@ export function nameAt(tags: TagBuffer, start: number): RawName | null {
   const { units } = tags;
   const context = (lastSlot * 61 + units[start]) & (SLOTS - 1);
   const guess = slots[(lastSlot = guesses[context])];
-  if (guess !== null && guess.isSettled && guess.standsAt(units, start)) return guess;
+  if (guess !== null && guess.standsAt(units, start)) return guess;
   const name = lookUp(tags, start);
   guesses[context] = lastSlot;
   return name;
@@ -97,9 +107,14 @@ function lookUp({ units, text, base }: TagBuffer, start: number): RawName | null
   for (; probe < PROBES; probe++) {
     const name = slots[(lastSlot = (home + probe) & (SLOTS - 1))];
     if (name === null) break;
-    if (name.hash !== hash || !name.standsAt(units, start)) continue;
-    return name.isSettled ? name : (slots[lastSlot] = new RawName(name.text, hash));
+    if (name.hash === hash && name.standsAt(units, start)) return name;
   }
-  if (probe === PROBES) lastSlot = (home + (evictions = (evictions + 1) % PROBES)) & (SLOTS - 1);
-  return (slots[lastSlot] = new RawName(text.slice(base + start, base + end), hash, probe < PROBES));
+  const spelling = text.slice(base + start, base + end);
+  if (probe === PROBES) {
+    const isNew = candidates[home] !== hash;
+    candidates[home] = hash;
+    if (isNew) return new RawName(spelling);
+    lastSlot = (home + (evictions = (evictions + 1) % PROBES)) & (SLOTS - 1);
+  }
+  return (slots[lastSlot] = new RawName(spelling, hash));
 }

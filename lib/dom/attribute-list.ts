@@ -46,7 +46,14 @@ export function attributeByNamespace(
 ): Attr | null {
   const attributes = attributesOf(element);
   if (attributes.length > MOST_TO_SCAN) {
-    return indexOf(attributes).get(expandedName(namespace, localName))?.[0] ?? null;
+    const namesakes = indexOf(attributes).get(
+      namespace === null ? localName : expandedName(namespace, localName),
+    );
+    return (
+      namesakes?.find(
+        ({ [kName]: name }) => name.localName === localName && name.namespaceURI === namespace,
+      ) ?? null
+    );
   }
   for (let i = 0; i < attributes.length; i++) {
     const name = attributes[i][kName];
@@ -114,12 +121,12 @@ type AttributeIndex = Map<string, Attr[]>;
 const indexes = new WeakMap<readonly Attr[], AttributeIndex>();
 
 /** No qualified name holds a space, so the two forms cannot clash. */
-function expandedName(namespace: string | null, localName: string): string {
-  return `${localName} ${namespace ?? ''}`;
+function expandedName(namespace: string, localName: string): string {
+  return `${localName} ${namespace}`;
 }
 
 function keysOf({ qualifiedName, namespaceURI, localName }: XmlName): string[] {
-  return [qualifiedName, expandedName(namespaceURI, localName)];
+  return namespaceURI === null ? [qualifiedName] : [qualifiedName, expandedName(namespaceURI, localName)];
 }
 
 function indexOf(attributes: readonly Attr[]): AttributeIndex {

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
+import { toCommonJs } from './support/common-js.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const entries = join(root, 'lib/entries');
@@ -16,6 +17,21 @@ const keepLazyRequires = {
     kind === 'require-call' && id.startsWith('./') ? { id: `${id}.js`, external: true } : null,
 };
 
+const modulesToCommonJs = {
+  name: 'modules-to-common-js',
+  // rolldown takes a module without exports for CommonJS, and then wraps all that it imports in closures.
+  transform: (code) => `${code}\nexport {};`,
+  generateBundle(_options, chunks) {
+    for (const chunk of Object.values(chunks)) {
+      const reached = new Set(chunk.imports);
+      for (const name of reached) for (const next of chunks[name]?.imports ?? []) reached.add(next);
+      if (reached.has(chunk.fileName))
+        throw new Error(`${chunk.fileName} imports itself, by way of other chunks`);
+      chunk.code = toCommonJs(chunk.code, chunk.fileName);
+    }
+  },
+};
+
 for (const file of existsSync(dist) ? readdirSync(dist).filter((name) => name.endsWith('.js')) : [])
   rmSync(join(dist, file));
 await build({
@@ -25,11 +41,12 @@ await build({
     .map((file) => join(entries, file)),
   platform: 'node',
   external: (id) => /^(node:|@?[a-z][\w.-]*(\/|$))/.test(id),
-  plugins: [keepLazyRequires],
+  plugins: [keepLazyRequires, modulesToCommonJs],
   output: {
     dir: dist,
-    format: 'cjs',
-    strict: true,
+    format: 'esm',
+    polyfillRequire: false,
+    minifyInternalExports: false,
     chunkFileNames: 'chunk-[name].js',
     comments: false,
   },

@@ -2,6 +2,7 @@ import './index';
 import '../html/features';
 
 export type { CustomElementConstructor } from '../html/custom-elements/state';
+export { CustomStateSet, ElementInternals } from '../html/custom-elements/internals';
 export { CustomElementRegistry } from '../html/custom-elements/registry';
 export * from '../html/elements/interfaces';
 export type { HtmlLimits } from '../html/parsing/limits';

@@ -1,4 +1,5 @@
 import { provideOnFirstUse } from '../dom/features';
+import '../dom/pseudo-attributes';
 import '../query/selectors/members';
 
 export * from '../dom/interfaces';

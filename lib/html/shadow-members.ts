@@ -19,6 +19,7 @@ import {
 import { assignManually, watchSlots } from '../dom/shadow/slot-changes';
 import { assignedNodesOf, assignedSlotOf, isSlottable } from '../dom/shadow/slots';
 import { Text } from '../dom/text';
+import { type DOMTokenList, tokenListOf } from '../dom/token-list';
 import { isElement, isNode, parentOf } from '../dom/tree';
 import { include, toDomString, wrongType } from '../dom/web-idl';
 import { definitionFor } from './custom-elements/state';
@@ -42,6 +43,14 @@ export abstract class ShadowHostMixin {
 
   set slot(name: string) {
     setAttributeValue(asElement(this), 'slot', toDomString(name));
+  }
+
+  get part(): DOMTokenList {
+    return tokenListOf(asElement(this), 'part');
+  }
+
+  set part(names: string) {
+    this.part.value = names;
   }
 
   /** Null if it is closed. */

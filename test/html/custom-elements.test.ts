@@ -115,6 +115,22 @@ describe('custom elements', () => {
     expect(taken()).to.eql(['NotSupportedError', 'constructed', 'RangeError']);
   });
 
+  it('have internals, with states for selectors', () => {
+    const { customElements, document, Logged } = setUp();
+    customElements.define('x-a', Logged);
+    const element = new Logged();
+    const root = element.attachShadow({ mode: 'closed' });
+    const { states, shadowRoot } = element.attachInternals();
+    states.add('busy');
+    expect([shadowRoot === root, element.matches(':state(busy)'), element.matches(':state(idle)')]).to.eql([
+      true,
+      true,
+      false,
+    ]);
+    expectError(() => element.attachInternals(), 'NotSupportedError');
+    expectError(() => document.createElement('x-b').attachInternals(), 'NotSupportedError');
+  });
+
   it('are defined once, under a valid name', async () => {
     const { customElements, Logged } = setUp();
     const waiting = customElements.whenDefined('x-a');

@@ -86,6 +86,11 @@ describe('a window', () => {
     expect(() => setTimeout('code')).to.throw(TypeError, 'no script is run');
   });
 
+  it('answers media queries for its nominal size', () => {
+    const { matchMedia } = createWindow();
+    expect(['(min-width: 800px)', 'print'].map((query) => matchMedia(query).matches)).to.eql([true, false]);
+  });
+
   it('stops its timers when it is closed', async () => {
     const window = createWindow();
     let calls = 0;

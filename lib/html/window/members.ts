@@ -3,15 +3,18 @@ import { Comment } from '../../dom/comment';
 import { Document } from '../../dom/document';
 import { DocumentFragment } from '../../dom/document-fragment';
 import { kWindow } from '../../dom/events/hooks';
+import { ProcessingInstruction } from '../../dom/processing-instruction';
 import { Range } from '../../dom/range/range';
 import { Text } from '../../dom/text';
-import { include, toDomString } from '../../dom/web-idl';
+import { include, requireArguments, toDomString } from '../../dom/web-idl';
 import { CustomElementRegistry } from '../custom-elements/registry';
+import { parseHtml } from '../parsing/parse';
 import { DOMParser, emptyXmlDocument } from './dom-parsing';
 import { History } from './history';
 import { HOST_GLOBALS } from './host-globals';
 import * as interfaces from './interfaces';
 import { Location } from './location';
+import { MediaQueryList } from './media-query-list';
 import { Navigator } from './navigator';
 import { Storage } from './storage';
 import { definePerWindow, defineWindowConstructor, timersOf, Window, windowOf } from './window';
@@ -19,11 +22,13 @@ import { definePerWindow, defineWindowConstructor, timersOf, Window, windowOf } 
 type Interfaces = typeof interfaces;
 type HostGlobals = Pick<
   typeof globalThis,
-  'console' | 'performance' | 'queueMicrotask' | 'structuredClone' | 'URL'
+  keyof typeof globalThis & ('console' | 'performance' | 'queueMicrotask' | 'structuredClone' | 'URL')
 >;
 
 declare module './window' {
-  interface Window extends Interfaces, HostGlobals {}
+  interface Window extends Interfaces, HostGlobals {
+    matchMedia(query: string): MediaQueryList;
+  }
 }
 
 for (const [name, value] of Object.entries(interfaces)) {
@@ -38,6 +43,7 @@ definePerWindow('navigator', () => new Navigator());
 definePerWindow('customElements', (window) => new CustomElementRegistry(window.document));
 definePerWindow('localStorage', () => new Storage());
 definePerWindow('sessionStorage', () => new Storage());
+definePerWindow('matchMedia', () => (query: unknown) => new MediaQueryList(toDomString(query)));
 definePerWindow('clearInterval', (window) => timersOf(window).clearTimeout);
 for (const name of [
   'setTimeout',
@@ -77,6 +83,11 @@ defineWindowConstructor('Document', Document, (window) =>
   Object.assign(emptyXmlDocument(), { [kWindow]: window }),
 );
 defineWindowConstructor('Range', Range, ({ document }) => new Range(document));
+defineWindowConstructor('ProcessingInstruction', ProcessingInstruction, ({ document }, parameters) => {
+  requireArguments(parameters.length, 1, 'new ProcessingInstruction');
+  const [target, data = ''] = parameters as string[];
+  return document.createProcessingInstruction(target, data);
+});
 defineWindowConstructor('DOMParser', DOMParser, (window) => new DOMParser(window));
 
 export abstract class WindowDocumentMixin {
@@ -103,3 +114,4 @@ declare module '../../dom/document' {
 }
 
 include(Document, WindowDocumentMixin);
+Object.assign(Document, { parseHTMLUnsafe: (html: string): Document => parseHtml(toDomString(html)) });

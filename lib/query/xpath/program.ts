@@ -1,5 +1,6 @@
 import type { NodeImpl } from '../../dom/node';
 import { wrongType } from '../../dom/web-idl';
+import { intern } from '../../xml/strings';
 import { bind, extensionsOf, findFunction, resolveNamespaces } from './bindings';
 import { Compiler } from './compiling/compiler';
 import type { Namespaces } from './compiling/node-tests';
@@ -37,7 +38,10 @@ export class Program {
     readonly parsed: ParsedExpression,
     namespaces: Namespaces,
   ) {
-    this.compiler = new Compiler(parsed.source, namespaces);
+    this.compiler = new Compiler(
+      parsed.source,
+      new Map(Array.from(namespaces, ([prefix, uri]) => [prefix, intern(uri)])),
+    );
     this.value = this.compiler.value(parsed.root);
     this.extensions = extensionsOf(parsed).map(([name]) => name);
     this.isClosed = parsed.variables.size + this.extensions.length === 0;

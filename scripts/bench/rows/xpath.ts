@@ -47,7 +47,7 @@ const registryQueries = [
   '//feature/remove/* | //type[@requires]',
   '//enum[@name = "GL_BLEND"]/following-sibling::enum[1]',
   '(//extension)[position() <= 10]/@name',
-  '//proto[normalize-space(text()) = "void *"]/name/text()',
+  '//proto[normalize-space(text()[1]) = "void *"]/name/text()',
 ];
 
 /** For documents whose names are not known. */

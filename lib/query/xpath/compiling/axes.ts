@@ -1,14 +1,12 @@
 // Each axis as a walk in its own direction. https://www.w3.org/TR/xpath-10/#axes
 import { attributesOf } from '../../../dom/attribute-list';
-import { forEachElementNamed } from '../../../dom/deferred/named-elements';
 import { ATTACHED } from '../../../dom/flags';
-import { kFlags, kIsHtml, kValue } from '../../../dom/internals';
+import { kFlags, kValue } from '../../../dom/internals';
 import type { NodeImpl } from '../../../dom/node';
 import * as dom from '../../../dom/tree';
 import type { Visitor, Walk } from '../context';
 import { firstChildOf, lastChildOf, nextSiblingOf, parentOf, previousSiblingOf } from '../model/tree';
 import type { Axis } from '../syntax/expression';
-import type { NameMatcher } from './node-tests';
 
 export function isReverse(axis: Axis): boolean {
   return axis.startsWith('ancestor') || axis.startsWith('preceding');
@@ -109,18 +107,5 @@ export function childrenFromLast(accepts: Visitor): Walk {
       if (accepts(next, context) && visit(next, context)) return true;
     }
     return false;
-  };
-}
-
-/** The descendant axis with a name test. A deferred subtree that lacks the name stays deferred. */
-export function descendantsNamed(matchers: readonly NameMatcher[] | null, filter: Visitor | null): Walk {
-  return (node, context, visit) => {
-    if (node[kValue] !== null) return false;
-    let isStopped = false;
-    forEachElementNamed(node, matchers && matchers[dom.documentOf(node)[kIsHtml] ? 1 : 0], (element) => {
-      isStopped = (filter === null || filter(element, context)) && visit(element, context);
-      return !isStopped;
-    });
-    return isStopped;
   };
 }

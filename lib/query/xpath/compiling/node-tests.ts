@@ -1,4 +1,5 @@
 // https://www.w3.org/TR/xpath-10/#node-tests, with https://html.spec.whatwg.org/#interactions-with-xpath-and-xslt
+import type { Document } from '../../../dom/document';
 import type { Element } from '../../../dom/element';
 import { HTML_NAME } from '../../../dom/flags';
 import { kFlags, kIsHtml, kName, kNodeName, kOwnerDocument, kOwnerNode } from '../../../dom/internals';
@@ -13,7 +14,6 @@ import { isInModel, isNamespaceDeclaration, startsText } from '../model/tree';
 import type { Axis, NodeTest } from '../syntax/expression';
 
 export type NodeMatcher = (node: NodeImpl) => boolean;
-export type NameMatcher = (name: XmlName) => boolean;
 
 /** By prefix. That of elements without a prefix, if the caller chose one, is under ''. */
 export type Namespaces = ReadonlyMap<string, string>;
@@ -35,34 +35,54 @@ export function compileNodeTest(axis: Axis, test: NodeTest, namespaces: Namespac
         (test.target === null || node[kNodeName]() === test.target);
     case 'name':
       if (axis === 'attribute') return attributeMatcher(test, namespaces);
-      if (axis !== 'namespace') return elementMatcher(test, namespaces);
+      if (axis !== 'namespace') return elementMatcher(new ElementTest(test, namespaces));
       return (node) =>
         test.prefix === null && (test.localName === null || node[kName]!.localName === test.localName);
   }
 }
 
-/** For XML documents and for HTML ones. Null stands for any name. */
-export function elementNameMatchers(
-  { prefix, localName }: NameTest,
-  namespaces: Namespaces,
-): [inXml: NameMatcher, inHtml: NameMatcher] | null {
-  const namespace = namespaces.get(prefix ?? '') ?? null;
-  if (localName === null) {
-    const inNamespace: NameMatcher = (name) => name.namespaceURI === namespace;
-    return prefix === null ? null : [inNamespace, inNamespace];
+/** The names that a test accepts. A null `localName` or an undefined `namespace` stands for any. */
+export class NameSet {
+  readonly key: string;
+  /** Null if it accepts all. */
+  readonly acceptsName: ((name: XmlName) => boolean) | null;
+
+  constructor(
+    private readonly namespace: string | null | undefined,
+    private readonly localName: string | null,
+  ) {
+    this.key = `xpath ${localName ?? '*'} ${JSON.stringify(namespace)}`;
+    this.acceptsName = namespace === undefined ? null : (name) => this.has(name);
   }
-  const inXml: NameMatcher = (name) => name.localName === localName && name.namespaceURI === namespace;
-  if ((namespace ?? HTML_NAMESPACE) !== HTML_NAMESPACE) return [inXml, inXml];
-  const lowerCase = intern(asciiLowerCase(localName));
-  return [inXml, (name) => name.localName === lowerCase && name.namespaceURI === HTML_NAMESPACE];
+
+  has(name: XmlName): boolean {
+    const { namespace, localName } = this;
+    return (
+      (localName === null || name.localName === localName) &&
+      (namespace === undefined || name.namespaceURI === namespace)
+    );
+  }
 }
 
-function elementMatcher(test: NameTest, namespaces: Namespaces): NodeMatcher {
-  const matchers = elementNameMatchers(test, namespaces);
-  if (matchers === null) return isElement;
-  const [inXml, inHtml] = matchers;
-  return (node) =>
-    isElement(node) && (node[kOwnerDocument][kIsHtml] ? inHtml(node[kName]) : inXml(node[kName]));
+export class ElementTest {
+  private readonly inXml: NameSet;
+  private readonly inHtml: NameSet;
+
+  constructor({ prefix, localName }: NameTest, namespaces: Namespaces) {
+    const namespace =
+      prefix === null && localName === null ? undefined : (namespaces.get(prefix ?? '') ?? null);
+    const isHtmlName = localName !== null && (namespace ?? HTML_NAMESPACE) === HTML_NAMESPACE;
+    this.inXml = new NameSet(namespace, localName);
+    this.inHtml = isHtmlName ? new NameSet(HTML_NAMESPACE, intern(asciiLowerCase(localName))) : this.inXml;
+  }
+
+  in(document: Document): NameSet {
+    return document[kIsHtml] ? this.inHtml : this.inXml;
+  }
+}
+
+function elementMatcher(test: ElementTest): NodeMatcher {
+  return (node) => isElement(node) && test.in(node[kOwnerDocument]).has(node[kName]);
 }
 
 function isOrdinaryAttribute(node: NodeImpl): boolean {

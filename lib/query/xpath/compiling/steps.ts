@@ -9,9 +9,10 @@ import { parentOf } from '../model/tree';
 import type { NodeSet } from '../model/values';
 import type { Axis, Expression, Step } from '../syntax/expression';
 import { isCallOf } from './analysis';
-import { axisWalks, childrenFromLast, descendantsNamed, isReverse, withSelf } from './axes';
+import { axisWalks, childrenFromLast, isReverse, withSelf } from './axes';
 import type { Compiler } from './compiler';
-import { compileNodeTest, elementNameMatchers } from './node-tests';
+import { attributeNamed, childrenNamed, descendantsNamed } from './name-steps';
+import { compileNodeTest, ElementTest, type Namespaces } from './node-tests';
 import { applyByPosition, splitPredicates } from './predicates';
 
 /** Axes on which the walks from different nodes run into each other, and are the same from there on. */
@@ -49,15 +50,9 @@ export class CompiledStep {
     if (axis === 'child' && this.isPositional && isCallOf(first, 'last') && picksOne(first)) {
       const one: Expression = { kind: 'number', value: 1, index: first.index };
       this.walk = applyByPosition(childrenFromLast(this.accepts), [one, ...rest], compiler);
-    } else if (axis.startsWith('descendant') && test.kind === 'name') {
-      const below = descendantsNamed(elementNameMatchers(test, compiler.namespaces), filter);
-      this.walk = applyByPosition(
-        axis === 'descendant' ? below : withSelf(this.accepts, below),
-        positional,
-        compiler,
-      );
     } else {
-      this.walk = applyByPosition(axisWalks[axis](this.accepts), positional, compiler);
+      const walk = nameStep(step, filter, this.accepts, compiler.namespaces) ?? axisWalks[axis](this.accepts);
+      this.walk = applyByPosition(walk, positional, compiler);
     }
   }
 
@@ -104,6 +99,25 @@ export class CompiledStep {
       if (nearest !== null) visit(nearest, context);
     }
   }
+}
+
+/** A quicker walk than the axis's own, where there is one. */
+function nameStep(
+  { axis, test }: Step,
+  filter: Visitor | null,
+  accepts: Visitor,
+  namespaces: Namespaces,
+): Walk | null {
+  if (test.kind !== 'name') return null;
+  if (axis === 'child') return childrenNamed(new ElementTest(test, namespaces), filter);
+  if (axis.startsWith('descendant')) {
+    const walk = descendantsNamed(new ElementTest(test, namespaces), filter);
+    return axis === 'descendant' ? walk : withSelf(accepts, walk);
+  }
+  const { prefix, localName } = test;
+  const isPlainAttribute =
+    axis === 'attribute' && prefix === null && localName !== null && !/[A-Z]|^xmlns$/.test(localName);
+  return isPlainAttribute ? attributeNamed(localName, filter) : null;
 }
 
 function picksOne(predicate: Expression): boolean {

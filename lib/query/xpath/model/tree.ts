@@ -1,9 +1,9 @@
 // The DOM as XPath sees it: entity references are replaced by their content, a run of adjacent text is one node,
 // and there is no doctype. https://www.w3.org/TR/DOM-Level-3-XPath/xpath.html#Mapping
-import { NODE_TYPE } from '../../../dom/flags';
-import { kFlags, kNextSibling, kValue } from '../../../dom/internals';
+import { ATTACHED, NODE_TYPE } from '../../../dom/flags';
+import { kFirstChild, kFlags, kNextSibling, kValue } from '../../../dom/internals';
 import type { NodeImpl } from '../../../dom/node';
-import { DOCUMENT_TYPE_NODE, ENTITY_REFERENCE_NODE } from '../../../dom/node-type';
+import { DOCUMENT_TYPE_NODE, ENTITY_REFERENCE_NODE, TEXT_NODE } from '../../../dom/node-type';
 import { descendantTextOf } from '../../../dom/text-content';
 import * as dom from '../../../dom/tree';
 import type { XmlName } from '../../../xml/xml-name';
@@ -42,7 +42,8 @@ export function previousSiblingOf(node: NodeImpl): NodeImpl | null {
   return backFrom(before(node));
 }
 
-function forwardFrom(node: NodeImpl | null): NodeImpl | null {
+/** The node itself, unless it is a reference. */
+export function forwardFrom(node: NodeImpl | null): NodeImpl | null {
   while (node !== null && isReference(node)) node = dom.firstChildOf(node) ?? after(node);
   return node;
 }
@@ -100,8 +101,13 @@ export function isNamespaceDeclaration({ qualifiedName }: XmlName): boolean {
 
 export function stringValueOf(node: NodeImpl): string {
   let text = node[kValue];
-  if (text === null) return descendantTextOf(node);
-  if (!dom.isText(node)) return text;
+  if (text === null) {
+    const child = node[kFirstChild];
+    const isOnlyText =
+      child !== null && child[kNextSibling] === null && (child[kFlags] & NODE_TYPE) === TEXT_NODE;
+    return isOnlyText ? child[kValue]! : descendantTextOf(node);
+  }
+  if (node[kFlags] & ATTACHED || !dom.isText(node)) return text;
   for (let next = nextSiblingOf(node); next !== null && dom.isText(next); next = nextSiblingOf(next)) {
     text += next[kValue];
   }

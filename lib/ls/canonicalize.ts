@@ -1,7 +1,8 @@
 import { features } from '../dom/features';
 import type { NodeImpl } from '../dom/node';
 import { toNode } from '../dom/tree';
-import { BOOLEAN, checkOptions, FUNCTION, type OptionRules } from './arguments';
+import { BOOLEAN, checkOptions, isCallback, type OptionRules } from './arguments';
+import type { LSSerializerFilter } from './constants';
 
 /** A node of XPath's namespace axis. */
 export interface NamespaceNode {
@@ -17,8 +18,8 @@ export interface CanonicalizeOptions {
   readonly comments?: boolean;
   /** The InclusiveNamespaces PrefixList of the exclusive form, with '#default' for the default namespace. */
   readonly inclusivePrefixes?: readonly string[];
-  /** Returns false for a node or attribute to be left out, with all that is in it. */
-  readonly filter?: (node: NodeImpl) => boolean;
+  /** Is asked about each node and attribute. What it rejects goes with its content; what it skips goes alone. */
+  readonly filter?: LSSerializerFilter;
   /** Write only these, as XPath selected them: an element does not bring its content, attributes or namespaces. */
   readonly nodes?: Iterable<NodeImpl | NamespaceNode>;
 }
@@ -30,7 +31,7 @@ const optionRules: OptionRules<CanonicalizeOptions> = {
     'an array of prefixes',
     (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
   ],
-  filter: FUNCTION,
+  filter: ['a function or an object with acceptNode', (value) => isCallback(value, 'acceptNode')],
   nodes: ['an iterable of nodes', (value) => typeof value === 'object' && Symbol.iterator in value!],
 };
 

@@ -16,18 +16,21 @@ export const LSParser = {
   ACTION_REPLACE: 5,
 } as const;
 
+/** A FILTER_ constant. True and no answer accept the node, and false rejects it. */
+export type Verdict = number | boolean | void;
+
 /** A plain function stands for `acceptNode`. */
 export type LSSerializerFilter =
-  | ((node: NodeImpl) => number)
+  | ((node: NodeImpl) => Verdict)
   | {
-      acceptNode?(node: NodeImpl): number;
+      acceptNode?(node: NodeImpl): Verdict;
       /** A mask of NodeFilter's SHOW_ constants. Default: all. */
       readonly whatToShow?: number;
     };
 
 export type LSParserFilter = LSSerializerFilter & {
   /** Sees an element with its attributes, before its content is read. */
-  startElement?(element: Element): number;
+  startElement?(element: Element): Verdict;
 };
 
 /** What a filter answers. Only a parser can be interrupted. */

@@ -23,7 +23,10 @@ export function verdictOn(filter: LSSerializerFilter, node: NodeImpl): number {
 
 /** No answer accepts the node. */
 export function toVerdict(answer: unknown): number {
-  if (answer === undefined) return LSParserFilter.FILTER_ACCEPT;
+  if (answer === undefined || answer === true) return LSParserFilter.FILTER_ACCEPT;
+  if (answer === false) return LSParserFilter.FILTER_REJECT;
   if (Object.values<unknown>(LSParserFilter).includes(answer)) return answer as number;
-  throw new TypeError(`A filter must return one of the FILTER_ constants, not ${describeValue(answer)}`);
+  throw new TypeError(
+    `A filter must return true, false or one of the FILTER_ constants, not ${describeValue(answer)}`,
+  );
 }

@@ -2,7 +2,7 @@ import { fail } from '../../dom/dom-exception';
 import { asciiLowerCase, defineInterface, toDomString } from '../../dom/web-idl';
 import { XML_RESOURCE } from '../../validation/schema/resources';
 import { XSD_NAMESPACE } from '../../xml/namespaces';
-import { BOOLEAN, describeValue, isCallback, type OptionRule, STRING } from '../arguments';
+import { BOOLEAN, describeValue, isCallback, OBJECT, type OptionRule, STRING } from '../arguments';
 import { RESOLVER } from '../resources';
 import { canonicalForm, infoset, type Settings } from './parameters';
 
@@ -21,6 +21,7 @@ const valueRules = new Map<string, OptionRule>([
     'error-handler',
     ['a function or an object with handleError', (value) => isCallback(value, 'handleError')],
   ],
+  ['limits', OBJECT],
   ['resource-resolver', RESOLVER],
   ['schema-location', STRING],
   ['schema-type', STRING],

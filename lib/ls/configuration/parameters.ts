@@ -1,5 +1,6 @@
 // The parameters and their defaults, for each of the three things that have a configuration.
 // https://www.w3.org/TR/DOM-Level-3-Core/core.html#DOMConfiguration
+import type { Limits } from '../../xml/limits';
 import type { LSResourceResolver } from '../resources';
 import type { DOMErrorHandler } from './errors';
 
@@ -57,6 +58,8 @@ export const parserDefaults = {
   'charset-overrides-xml-encoding': true,
   'disallow-doctype': false,
   'ignore-unknown-character-denormalizations': true,
+  /** Not in the standard. */
+  limits: null as Limits | null,
   'supported-media-types-only': false,
 };
 

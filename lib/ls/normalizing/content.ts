@@ -2,7 +2,7 @@
 import { setEntityUri } from '../../dom/base-uri';
 import { hasElementContent, markIfWhiteSpace } from '../../dom/building/element-content';
 import type { Document } from '../../dom/document';
-import { IGNORABLE_WS, READONLY } from '../../dom/flags';
+import { IGNORABLE_WS } from '../../dom/flags';
 import { kDtd, kFirstChild, kFlags, kName, kNextSibling, kNodeName, kValue } from '../../dom/internals';
 import { insert, remove, replace } from '../../dom/mutation/children';
 import { setData } from '../../dom/mutation/data';
@@ -12,7 +12,7 @@ import { CDATASection, Text } from '../../dom/text';
 import { childrenOf, documentOf, enclosingElementOf, isAttr, parentOf, typeOf } from '../../dom/tree';
 import type { ErrorReporter, Problem } from '../configuration/error-reporter';
 import { isExpanded } from '../writer/documents';
-import { isWritable, nodesIn } from './nodes';
+import { isWritable, nodesIn, unlock } from './nodes';
 
 function writableNodesOf(root: NodeImpl, nodeType: number): NodeImpl[] {
   return nodesIn(root).filter((node) => typeOf(node) === nodeType && isWritable(node));
@@ -26,19 +26,16 @@ export function expandReferences(root: NodeImpl): void {
   }
 }
 
-/** The nodes come in tree order, so that each loses its lock after the reference above it has gone. */
 function expand(node: NodeImpl): void {
   const parent = parentOf(node);
-  if (typeOf(node) !== type.ENTITY_REFERENCE_NODE) {
-    node[kFlags] &= ~READONLY;
-  } else if (parent !== null && isExpanded(node)) {
-    const uri = documentOf(node)[kDtd]?.entities.get(node[kNodeName]())?.loaded?.uri;
-    for (const child of childrenOf(node)) {
-      insert(parent, child, node);
-      if (uri != null) setEntityUri(child, uri);
-    }
-    remove(node);
+  if (typeOf(node) !== type.ENTITY_REFERENCE_NODE || parent === null || !isExpanded(node)) return;
+  const uri = documentOf(node)[kDtd]?.entities.get(node[kNodeName]())?.loaded?.uri;
+  for (const child of childrenOf(node)) {
+    unlock(child);
+    insert(parent, child, node);
+    if (uri != null) setEntityUri(child, uri);
   }
+  remove(node);
 }
 
 export function removeComments(root: NodeImpl): void {

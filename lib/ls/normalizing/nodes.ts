@@ -1,10 +1,18 @@
 import { attributesOf } from '../../dom/attribute-list';
 import type { Element } from '../../dom/element';
 import { READONLY } from '../../dom/flags';
-import { kFlags } from '../../dom/internals';
+import { kFirstChild, kFlags } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import { ENTITY_REFERENCE_NODE } from '../../dom/node-type';
-import { containerOf, enclosingElementOf, following, isElement, typeOf } from '../../dom/tree';
+import {
+  childrenOf,
+  containerOf,
+  enclosingElementOf,
+  following,
+  isAttr,
+  isElement,
+  typeOf,
+} from '../../dom/tree';
 
 /** A node, its descendants and their attributes. A list is safe from the edits of a pass, and of an error handler. */
 export function nodesIn(root: NodeImpl): NodeImpl[] {
@@ -32,6 +40,8 @@ export function isWritable(node: NodeImpl): boolean {
 export function unlock(root: NodeImpl): void {
   for (const node of nodesIn(root)) {
     const isFree = node === root || isWritable(containerOf(node)!);
-    if (isFree && typeOf(node) !== ENTITY_REFERENCE_NODE) node[kFlags] &= ~READONLY;
+    if (!isFree || typeOf(node) === ENTITY_REFERENCE_NODE) continue;
+    node[kFlags] &= ~READONLY;
+    if (isAttr(node) && node[kFirstChild] !== null) childrenOf(node).forEach(unlock);
   }
 }

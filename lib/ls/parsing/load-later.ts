@@ -4,6 +4,7 @@ import { fire, reportException } from '../../dom/events/dispatch';
 import { ErrorEvent } from '../../dom/events/error-event';
 import { Event } from '../../dom/events/event';
 import type { EventTarget } from '../../dom/events/event-target';
+import { listenersOf } from '../../dom/events/listeners';
 import { defineInterface } from '../../dom/web-idl';
 import { LSException } from '../configuration/errors';
 import { joinChunks, type LSInput } from '../resources';
@@ -17,7 +18,7 @@ export class LSProgressEvent extends Event {
   /** @internal */
   constructor(
     readonly input: LSInput,
-    /** How much has been read. */
+    /** How many characters have been read. The last event has `totalSize`. */
     readonly position: number,
     /** The size of the input, in bytes if it came as bytes. */
     readonly totalSize: number,
@@ -47,8 +48,9 @@ export async function loadLater(
   release: () => void,
 ): Promise<void> {
   try {
+    // A stream is listened to at once, so that none of its errors is missed.
+    const steps = load.document(await withStreamRead({ ...input }, load), ELEMENTS_PER_STEP);
     await nextTask();
-    const steps = load.document(await withStreamRead(input, load), ELEMENTS_PER_STEP);
     while (!load.isAborted) {
       const { done, value } = steps.next();
       if (load.isAborted) return;
@@ -63,8 +65,8 @@ export async function loadLater(
     release();
     if (load.isAborted) return;
     const event = new ErrorEvent('error', { error, message: (error as Partial<Error> | null)?.message });
-    // A fault of the document is the caller's to hear of. Anything else is a fault of the program.
-    if (!(error instanceof LSException)) reportException(error, null);
+    const wasHandled = error instanceof LSException && load.settings['error-handler'] !== null;
+    if (!wasHandled && !listenersOf(parser, 'error', false)) reportException(error, null);
     fire(parser, event);
   }
 }

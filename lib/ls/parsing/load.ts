@@ -42,7 +42,7 @@ export class Load {
   private aborted = false;
 
   constructor(
-    private readonly settings: ParserSettings,
+    readonly settings: ParserSettings,
     private readonly filter: LSParserFilter | null,
   ) {
     this.reporter = new ErrorReporter(settings['error-handler'], LSException.PARSE_ERR);
@@ -140,6 +140,7 @@ export class Load {
       encoding,
       namespaces: settings.namespaces,
       disallowDoctype: settings['disallow-doctype'],
+      limits: settings.limits ?? undefined,
       entityReferences: settings.entities,
       resolveEntity:
         resolveEntity && ((request) => reporter.attempt('unreadable-input', () => resolveEntity(request))),

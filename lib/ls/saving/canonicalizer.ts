@@ -9,6 +9,8 @@ import * as type from '../../dom/node-type';
 import { documentOf, firstChildOf, isElement, isText, parentOf, typeOf } from '../../dom/tree';
 import { NamespaceScope } from '../../xml/scanning/namespace-scope';
 import type { CanonicalizeOptions } from '../canonicalize';
+import { LSParserFilter } from '../constants';
+import { verdictOn } from '../filters';
 import { elementsAbove } from '../normalizing/nodes';
 import { declarationNodeOf, isExpanded } from '../writer/documents';
 import {
@@ -29,9 +31,11 @@ import type { WrittenAttribute } from '../writer/written-attribute';
 import { attributeMarkup, byCodePoint, leafMarkup } from './canonical-text';
 import { NodeSet } from './node-set';
 
+const { FILTER_ACCEPT, FILTER_SKIP } = LSParserFilter;
+
 export interface Hooks {
-  /** `omit` leaves out the node alone, and `prune` its content too. */
-  judge(node: NodeImpl): 'write' | 'omit' | 'prune';
+  /** Returns a FILTER_ constant. */
+  judge(node: NodeImpl): number;
   onFault(fault: Fault, node: NodeImpl): void;
 }
 
@@ -52,7 +56,7 @@ interface Context {
 export function canonicalize(root: NodeImpl, options: CanonicalizeOptions): string {
   const { filter } = options;
   return new Canonicalizer(options, {
-    judge: (node) => (filter == null || filter(node) ? 'write' : 'prune'),
+    judge: (node) => (filter == null ? FILTER_ACCEPT : verdictOn(filter, node)),
     onFault: ({ message }, node) =>
       fail('InvalidStateError', `Cannot canonicalize ${describe(node)}: ${message}`),
   }).run(root);
@@ -113,17 +117,17 @@ export class Canonicalizer {
     }
     if (nodeType === type.COMMENT_NODE && !this.options.comments) return (this.continuesText = false);
     this.isAfterRoot ||= isTopLevel && isElement(node);
-    const verdict = node === document ? 'write' : this.hooks.judge(node);
-    if (verdict === 'prune') return false;
+    const verdict = node === document ? FILTER_ACCEPT : this.hooks.judge(node);
+    if (verdict !== FILTER_ACCEPT && verdict !== FILTER_SKIP) return false;
 
     const isMember = (this.nodeSet?.has(node) ?? true) || (this.continuesText && isText(node));
-    const isWritten = verdict === 'write' && isMember;
+    const isWritten = verdict === FILTER_ACCEPT && isMember;
     if (nodeType !== type.ENTITY_REFERENCE_NODE) this.continuesText = isMember && isText(node);
     else if (!isExpanded(node)) this.hooks.onFault(badStructure('The entity has not been read'), node);
     if (isWritten) this.check(node);
 
     if (isElement(node)) {
-      this.enter(node, isWritten, verdict === 'write');
+      this.enter(node, isWritten, verdict === FILTER_ACCEPT);
       if (firstChildOf(node) === null) this.leave();
     } else if (node[kValue] !== null) {
       const markup = isWritten ? leafMarkup(node) : '';
@@ -184,7 +188,7 @@ export class Canonicalizer {
   }
 
   private includesAttribute(attribute: NodeImpl): boolean {
-    const isWritten = (this.nodeSet?.has(attribute) ?? true) && this.hooks.judge(attribute) === 'write';
+    const isWritten = (this.nodeSet?.has(attribute) ?? true) && this.hooks.judge(attribute) === FILTER_ACCEPT;
     if (isWritten) this.check(attribute);
     return isWritten;
   }

@@ -34,6 +34,8 @@ import { xmlDeclaration } from '../writer/prolog';
 import { type Choice, ONLY_CHILDREN, TreeWriter } from '../writer/tree-writer';
 import { Canonicalizer } from './canonicalizer';
 
+const { FILTER_ACCEPT, FILTER_REJECT, FILTER_SKIP } = LSParserFilter;
+
 const NEVER_FILTERED = [
   type.DOCUMENT_NODE,
   type.DOCUMENT_TYPE_NODE,
@@ -119,7 +121,7 @@ export class Save {
       {
         judge: (node) => {
           const choice = this.choose(node);
-          return choice === null ? 'prune' : choice === ONLY_CHILDREN ? 'omit' : 'write';
+          return choice === null ? FILTER_REJECT : choice === ONLY_CHILDREN ? FILTER_SKIP : FILTER_ACCEPT;
         },
         onFault: (fault, node) => reporter.error({ ...fault, node }),
       },
@@ -133,9 +135,9 @@ export class Save {
     if (this.isDiscarded(node, isDeclaration)) return null;
     const isShown =
       filter !== null && !isDeclaration && !NEVER_FILTERED.includes(typeOf(node)) && !this.isDissolved(node);
-    const verdict = isShown ? verdictOn(filter, node) : LSParserFilter.FILTER_ACCEPT;
-    if (verdict !== LSParserFilter.FILTER_ACCEPT) {
-      return verdict === LSParserFilter.FILTER_SKIP && !isAttr(node) ? ONLY_CHILDREN : null;
+    const verdict = isShown ? verdictOn(filter, node) : FILTER_ACCEPT;
+    if (verdict !== FILTER_ACCEPT) {
+      return verdict === FILTER_SKIP && !isAttr(node) ? ONLY_CHILDREN : null;
     }
     const chosen = this.inNormalForm(node);
     if (settings['check-character-normalization'])

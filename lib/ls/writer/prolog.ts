@@ -32,7 +32,7 @@ const SUBSET_TOKENS =
 export function doctypeMarkup(
   { name, publicId, systemId, internalSubset }: Doctype,
   escaper: Escaper,
-  strictness: Strictness,
+  strictness: Strictness = 'well-formed',
 ): string {
   const quoted = (id: string): string => (id.includes('"') ? `'${id}'` : `"${id}"`);
   let markup = `<!DOCTYPE ${name}`;

@@ -33,8 +33,6 @@ export function ensureRenderable(root: NodeImpl): Set<Document> {
   const documents = new Set([documentOf(root)]);
   const roles = new Map<string, number>();
   const pending: [NodeImpl, Surroundings][] = [];
-  const { parentNode } = root;
-  if (isText(root) && holdsRawText(parentNode)) refuse(root, 'its text can be written only with its element');
 
   const visit = (node: NodeImpl, around: Surroundings): void => {
     if (isElement(node)) {

@@ -1,28 +1,36 @@
 // https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments
 import { attributeValue, attributesOf } from '../../dom/attribute-list';
-import type { DocumentFragment } from '../../dom/document-fragment';
 import type { DocumentType } from '../../dom/document-type';
 import type { Element } from '../../dom/element';
-import { HOSTS, NODE_TYPE } from '../../dom/flags';
+import { CUSTOMIZED, HOSTS, NODE_TYPE, SYNC_CHILDREN, SYNC_DATA } from '../../dom/flags';
 import {
+  kAttributes,
+  kFirstChild,
   kFlags,
-  kHost,
   kName,
   kNextSibling,
   kNodeName,
   kOwnerDocument,
-  kOwnerNode,
   kValue,
 } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
-import { isShadowRoot, type ShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
-import { firstChildOf, isElement, isText, parentOf } from '../../dom/tree';
+import { type ShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
+import { firstChildOf, isDocument, isElement, isFragment, isText, typeOf } from '../../dom/tree';
 import { isValueOf } from '../custom-elements/state';
 import { templateContentsOf } from '../elements/template';
 import { scriptingDocuments } from '../html-document';
 import { type Escape, escapeText, escapeTextExactly, escapeValue, escapeValueExactly } from './escaping';
-import { DROPS_LINE_FEED, NOSCRIPT, RAW_TEXT, spellingOf, TEMPLATE, VOID } from './spellings';
+import {
+  DROPS_LINE_FEED,
+  NOSCRIPT,
+  ORDINARY,
+  RAW_TEXT,
+  type Spelling,
+  spellingOf,
+  TEMPLATE,
+  VOID,
+} from './spellings';
 
 export interface WriterOptions {
   /** Chooses the shadow roots to write, as templates. */
@@ -32,101 +40,98 @@ export interface WriterOptions {
 }
 
 /** Whether the text among the node's children is written as it is. */
-export function holdsRawText(node: NodeImpl | null): boolean {
-  if (node === null || !isElement(node)) return false;
+export function holdsRawText(node: Element): boolean {
   const { kind } = spellingOf(node[kName]);
   return kind === RAW_TEXT || (kind === NOSCRIPT && scriptingDocuments.has(node[kOwnerDocument]));
 }
 
-/** Writes a subtree, whole or piece by piece. */
+/**
+ * Writes a subtree, whole or piece by piece. Among many classes of element, reading a node's field is the main
+ * cost, so the walk keeps a stack instead of following links back up.
+ */
 export class HtmlWriter {
-  /** The next node to write. Null means that the children of `parent` are done. */
-  private node: NodeImpl | null;
-  /** Null once everything is written. */
-  private parent: NodeImpl | null;
+  /** The next node to write. Null means that the innermost open level is done. */
+  private node: NodeImpl | null = null;
+  /** For each open level: the text that ends it, and the node that follows it. */
+  private readonly endings: string[] = [];
+  private readonly successors: (NodeImpl | null)[] = [];
+  /** The depths at which text is written as it is, innermost last. */
+  private readonly rawDepths = [-1];
   private readonly escapeText: Escape;
   private readonly escapeValue: Escape;
   private text = '';
 
   constructor(
-    private readonly root: NodeImpl,
-    private readonly extent: 'node' | 'children',
+    root: NodeImpl,
+    extent: 'node' | 'children',
     private readonly options: WriterOptions = {},
   ) {
     this.escapeText = options.exact ? escapeTextExactly : escapeText;
     this.escapeValue = options.exact ? escapeValueExactly : escapeValue;
-    this.parent = root;
-    this.node = null;
     if (isElement(root)) {
-      const { kind } = spellingOf(root[kName]);
-      if (extent === 'node') this.text = this.startTag(root);
-      if (kind === VOID) this.parent = null;
-      else this.node = firstChildOf((this.parent = this.enter(root, kind)));
-    } else if (root[kValue] === null && root.nodeType !== type.DOCUMENT_TYPE_NODE) {
+      const spelling = spellingOf(root[kName]);
+      if (extent === 'node') this.text = this.startTag(root, root[kFlags], spelling);
+      if (spelling.kind !== VOID)
+        this.text += this.enter(root, extent === 'node' ? spelling.endTag : '', null);
+    } else if (isDocument(root) || isFragment(root)) {
       this.node = firstChildOf(root);
     } else {
-      this.text = this.leaf(root, holdsRawText(parentOf(root)));
-      this.parent = null;
+      this.text = this.other(root, null, false);
     }
   }
 
   get isDone(): boolean {
-    return this.parent === null;
+    return this.node === null && this.endings.length === 0;
   }
 
   /** The next piece, which ends with the first node to reach `length`. */
   read(length = Infinity): string {
-    let { node, parent, text } = this;
-    let isRaw = holdsRawText(parent);
-    while (parent !== null && text.length < length) {
+    const { endings, successors, rawDepths } = this;
+    let { node, text } = this;
+    let rawDepth = rawDepths.at(-1);
+    while (text.length < length) {
       if (node === null) {
-        if (parent !== this.root && isElement(parent)) {
-          text += spellingOf(parent[kName]).endTag;
-          node = parent[kNextSibling];
-          parent = parent[kOwnerNode];
+        if (endings.length === 0) break;
+        if (endings.length === rawDepth) rawDepth = rawDepths[--rawDepths.length - 1];
+        text += endings.pop();
+        node = successors.pop() as NodeImpl | null;
+        continue;
+      }
+      const flags = node[kFlags];
+      const next: NodeImpl | null = node[kNextSibling];
+      if ((flags & NODE_TYPE) === type.TEXT_NODE) {
+        text += endings.length === rawDepth ? node[kValue] : this.escapeText(node[kValue]!);
+        node = next;
+      } else if ((flags & NODE_TYPE) === type.ELEMENT_NODE) {
+        const spelling = spellingOf(node[kName]!);
+        text += this.startTag(node as Element, flags, spelling);
+        if (spelling.kind === VOID) {
+          node = next;
+        } else if (spelling.kind === ORDINARY && !(flags & (HOSTS | SYNC_CHILDREN))) {
+          endings.push(spelling.endTag);
+          successors.push(next);
+          node = node[kFirstChild];
         } else {
-          text += this.leave(parent);
-          ({ node, parent } = this);
+          text += this.enter(node as Element, spelling.endTag, next);
+          node = this.node;
+          rawDepth = rawDepths.at(-1);
         }
-        if (node !== null) isRaw = holdsRawText(parent);
-      } else if ((node[kFlags] & NODE_TYPE) === type.TEXT_NODE) {
-        text += isRaw ? node[kValue] : this.escapeText(node[kValue]!);
-        node = node[kNextSibling];
-      } else if (isElement(node)) {
-        const { kind } = spellingOf(node[kName]);
-        text += this.startTag(node);
-        if (kind === VOID) {
-          node = node[kNextSibling];
-        } else if (kind < RAW_TEXT && !(node[kFlags] & HOSTS)) {
-          node = firstChildOf((parent = node));
-          isRaw = false;
-        } else {
-          this.text = text;
-          node = firstChildOf((parent = this.enter(node, kind)));
-          isRaw = holdsRawText(parent);
-          text = this.text;
-        }
-      } else if ((node[kFlags] & NODE_TYPE) === type.ENTITY_REFERENCE_NODE) {
-        node = firstChildOf((parent = node));
-        isRaw = false;
       } else {
-        text += this.leaf(node, isRaw);
-        node = node[kNextSibling];
+        text += this.other(node, next, endings.length === rawDepth);
+        node = this.node;
       }
     }
     this.node = node;
-    this.parent = parent;
     this.text = '';
     return text;
   }
 
-  private startTag(element: Element): string {
-    const spelling = spellingOf(element[kName]);
-    const attributes = attributesOf(element);
-    const is = isValueOf(element);
+  private startTag(element: Element, flags: number, spelling: Spelling): string {
+    const attributes = flags & SYNC_DATA ? attributesOf(element) : element[kAttributes];
+    const is = flags & CUSTOMIZED && attributeValue(element, 'is') === null ? isValueOf(element) : null;
     if (attributes.length === 0 && is === null) return spelling.startTag;
     let tag = spelling.startTagOpening;
-    if (is !== null && attributeValue(element, 'is') === null) tag += ` is="${this.escapeValue(is)}"`;
+    if (is !== null) tag += ` is="${this.escapeValue(is)}"`;
     for (let i = 0; i < attributes.length; i++) {
       const name = spellingOf(attributes[i][kName]);
       tag += (i === 0 ? name.firstAttribute : name.laterAttribute) + this.escapeValue(attributes[i][kValue]);
@@ -134,42 +139,40 @@ export class HtmlWriter {
     return tag + (attributes.length === 0 ? '>' : '">');
   }
 
-  /** Returns the node whose children come next. */
-  private enter(element: Element, kind: number): NodeImpl {
-    if (kind === TEMPLATE) return templateContentsOf(element);
-    if (kind === DROPS_LINE_FEED && this.options.exact && startsWithLineFeed(element)) this.text += '\n';
+  private open(parent: NodeImpl, ending: string, successor: NodeImpl | null): void {
+    this.endings.push(ending);
+    this.successors.push(successor);
+    this.node = firstChildOf(parent);
+  }
+
+  /** Opens any element that is not void. Returns the text that comes between its start tag and its content. */
+  private enter(element: Element, ending: string, successor: NodeImpl | null): string {
+    const { kind } = spellingOf(element[kName]);
+    this.open(kind === TEMPLATE ? templateContentsOf(element) : element, ending, successor);
+    if (holdsRawText(element)) this.rawDepths.push(this.endings.length);
+    if (kind === DROPS_LINE_FEED && this.options.exact && startsWithLineFeed(element)) return '\n';
     const shadowRoot = shadowRootOf(element);
-    if (shadowRoot === null || !this.options.writesShadowRoot?.(shadowRoot)) return element;
-    this.text += shadowRootTag(shadowRoot);
-    return shadowRoot;
+    if (shadowRoot === null || !this.options.writesShadowRoot?.(shadowRoot)) return '';
+    this.open(shadowRoot, '</template>', this.node);
+    return shadowRootTag(shadowRoot);
   }
 
-  /** Moves on from the root, a fragment or an entity reference, and returns the text that ends it. */
-  private leave(parent: NodeImpl): string {
-    if (parent === this.root) {
-      this.parent = this.node = null;
-      return this.extent === 'node' && isElement(parent) ? spellingOf(parent[kName]).endTag : '';
-    }
-    if (parent.nodeType === type.ENTITY_REFERENCE_NODE) {
-      this.node = parent[kNextSibling];
-      this.parent = parent[kOwnerNode];
-      return '';
-    }
-    const host = (this.parent = (parent as DocumentFragment)[kHost]!);
-    this.node = isShadowRoot(parent) ? firstChildOf(host) : null;
-    return isShadowRoot(parent) ? '</template>' : '';
-  }
-
-  private leaf(node: NodeImpl, isRaw: boolean): string {
-    switch (node.nodeType) {
+  /** Moves past any child but an element, and returns its text. */
+  private other(node: NodeImpl, successor: NodeImpl | null, isRaw: boolean): string {
+    this.node = successor;
+    switch (typeOf(node)) {
       case type.COMMENT_NODE:
         return `<!--${node[kValue]}-->`;
       case type.PROCESSING_INSTRUCTION_NODE:
         return `<?${node[kNodeName]()} ${node[kValue]}>`;
       case type.DOCUMENT_TYPE_NODE:
         return `<!DOCTYPE ${node[kNodeName]()}${this.options.exact ? identifiersOf(node as DocumentType) : ''}>`;
-      default:
+      case type.TEXT_NODE:
+      case type.CDATA_SECTION_NODE:
         return isRaw ? node[kValue]! : this.escapeText(node[kValue]!);
+      default:
+        this.open(node, '', successor);
+        return '';
     }
   }
 }

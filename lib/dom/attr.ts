@@ -28,7 +28,14 @@ import { Text } from './text';
 import { descendantTextOf } from './text-content';
 import { containerOf, rulesOf } from './tree';
 import { type TypeInfo, typeInfoOf } from './type-info';
-import { defineInterface, include, inheritDirectly, toDomString, toNullableString } from './web-idl';
+import {
+  defineInterface,
+  illegalConstructor,
+  include,
+  inheritDirectly,
+  toDomString,
+  toNullableString,
+} from './web-idl';
 
 /**
  * https://dom.spec.whatwg.org/#interface-attr
@@ -43,6 +50,7 @@ export class Attr extends ParentNode {
   /** @internal */
   constructor(name: XmlName, value: string, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     this[kFlags] = ATTRIBUTE_NODE | ATTACHED | SPECIFIED | HAS_STRING;
     this[kOwnerNode] = document;
     this[kName] = name;

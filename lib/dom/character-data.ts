@@ -9,6 +9,7 @@ import { NO_SOURCE } from './source-position';
 import { rulesOf } from './tree';
 import {
   defineInterface,
+  illegalConstructor,
   include,
   inheritDirectly,
   nullToEmptyString,
@@ -24,6 +25,7 @@ export abstract class CharacterData extends ChildNode {
   /** @internal */
   constructor(nodeType: number, data: string, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     this[kFlags] = nodeType;
     this[kOwnerNode] = document;
     this[kPreviousSibling] = null;

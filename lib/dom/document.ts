@@ -283,7 +283,7 @@ export class Document extends ParentNode {
     node: Imported,
     deep: boolean | { selfOnly?: boolean } = false,
   ): Imported {
-    const withChildren = typeof deep === 'object' && deep !== null ? !deep.selfOnly : Boolean(deep);
+    const withChildren = typeof deep === 'object' ? !deep?.selfOnly : Boolean(deep);
     return importNode(toNode(node, 'importNode'), this, withChildren) as Imported;
   }
 

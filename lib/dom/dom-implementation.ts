@@ -36,9 +36,16 @@ export class DOMImplementation {
     return supportsFeature(feature, version) && featureKey(feature) !== 'validation' ? this : null;
   }
 
-  createDocumentType(name: string, publicId?: string | null, systemId?: string | null): DocumentType {
+  /** `internalSubset` is xmldom's addition. It is written back as given, and declares nothing. */
+  createDocumentType(
+    name: string,
+    publicId?: string | null,
+    systemId?: string | null,
+    internalSubset?: string | null,
+  ): DocumentType {
     const rules = this[kRules];
     const dtd = new Dtd(toDomString(name), toNullableString(publicId), toNullableString(systemId));
+    dtd.internalSubset = internalSubset ? toDomString(internalSubset) : null;
     rules.names.checkDoctypeName(dtd.name);
     const doctype = new DocumentType(dtd, this[kOwnerDocument]);
     if (rules.bindsDoctypes) doctype[kFlags] |= UNCLAIMED;
@@ -67,8 +74,14 @@ export class DOMImplementation {
     return document;
   }
 
-  createHTMLDocument(title?: string): Document {
-    return features.createHtmlDocument(this[kRules], title === undefined ? title : toDomString(title));
+  /** As in xmldom, `false` gives a document without children. */
+  createHTMLDocument(title?: string | false): Document {
+    const document = features.createHtmlDocument(
+      this[kRules],
+      title === undefined ? title : toDomString(title),
+    );
+    if (title === false) document.replaceChildren();
+    return document;
   }
 }
 defineInterface(DOMImplementation, 'DOMImplementation');

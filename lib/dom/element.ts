@@ -47,6 +47,7 @@ import { isElement, isNode } from './tree';
 import { type TypeInfo, typeInfoOf } from './type-info';
 import {
   defineInterface,
+  illegalConstructor,
   include,
   inheritDirectly,
   requireArguments,
@@ -68,6 +69,7 @@ export class Element extends ParentNode {
   /** @internal */
   constructor(name: XmlName, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     this[kFlags] = ELEMENT_NODE | htmlNameFlag(name, document);
     this[kOwnerNode] = document;
     this[kPreviousSibling] = null;

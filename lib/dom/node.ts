@@ -38,7 +38,14 @@ import { claimsFeature, supportsFeature } from './supported-features';
 import { setNodeValue, setTextContent, textContentOf } from './text-content';
 import * as tree from './tree';
 import { getUserData, setUserData, type UserDataHandler } from './user-data';
-import { defineInterface, requireArguments, toDomString, toNamespace, toNullableString } from './web-idl';
+import {
+  defineInterface,
+  illegalConstructor,
+  requireArguments,
+  toDomString,
+  toNamespace,
+  toNullableString,
+} from './web-idl';
 
 type NodeConstants = typeof nodeTypes & typeof documentPositions;
 
@@ -49,7 +56,7 @@ const NodeBase = EventTarget as NodeConstants & (new () => EventTarget & NodeCon
  * The Node interface. Each accessor is defined here once and serves every subclass, since libraries take them
  * from this prototype.
  *
- * The base classes have no constructors: each concrete class assigns its own fields, so that every assignment
+ * The base classes assign no fields: each concrete class assigns its own, so that every assignment
  * sees one shape of object.
  */
 export abstract class NodeImpl extends NodeBase {
@@ -66,6 +73,12 @@ export abstract class NodeImpl extends NodeBase {
   declare [kValue]: string | null;
   /** An offset into the text of the node's document (-1 for none), or a position that stands alone. */
   declare [kSource]: number | SourcePosition | null;
+
+  /** @internal */
+  constructor() {
+    super();
+    if (new.target === NodeImpl) illegalConstructor();
+  }
 
   abstract [kNodeName](): string;
   /** A copy without children. */
@@ -204,10 +217,12 @@ export abstract class NodeImpl extends NodeBase {
   }
 
   isSameNode(other: NodeImpl | null): boolean {
+    requireArguments(arguments.length, 1, 'isSameNode');
     return this === other;
   }
 
   isEqualNode(other: NodeImpl | null): boolean {
+    requireArguments(arguments.length, 1, 'isEqualNode');
     return other != null && areEqual(this, tree.toNode(other, 'isEqualNode'));
   }
 
@@ -216,14 +231,17 @@ export abstract class NodeImpl extends NodeBase {
   }
 
   lookupPrefix(namespace: string | null): string | null {
+    requireArguments(arguments.length, 1, 'lookupPrefix');
     return locatePrefix(this, toNamespace(namespace));
   }
 
   lookupNamespaceURI(prefix: string | null): string | null {
+    requireArguments(arguments.length, 1, 'lookupNamespaceURI');
     return lookupNamespace(this, toNullableString(prefix));
   }
 
   isDefaultNamespace(namespace: string | null): boolean {
+    requireArguments(arguments.length, 1, 'isDefaultNamespace');
     return isDefaultNamespace(this, toNamespace(namespace));
   }
 

@@ -5,7 +5,14 @@ import { IGNORABLE_WS, NODE_TYPE } from './flags';
 import { kCopy, kFlags, kNodeName, kValue } from './internals';
 import { splitText } from './mutation/data';
 import { CDATA_SECTION_NODE, TEXT_NODE } from './node-type';
-import { defineInterface, nullToEmptyString, requireArguments, toDomString, toUnsignedLong } from './web-idl';
+import {
+  defineInterface,
+  illegalConstructor,
+  nullToEmptyString,
+  requireArguments,
+  toDomString,
+  toUnsignedLong,
+} from './web-idl';
 import { replaceWholeText, wholeTextOf } from './whole-text';
 
 /** https://dom.spec.whatwg.org/#interface-text */
@@ -51,7 +58,7 @@ defineInterface(Text, 'Text');
 export class CDATASection extends Text {
   /** @internal */
   constructor(data: string, document: Document) {
-    super(data, document);
+    super(data, document ?? illegalConstructor());
     this[kFlags] = (this[kFlags] & ~NODE_TYPE) | CDATA_SECTION_NODE;
   }
 

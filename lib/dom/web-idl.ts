@@ -53,6 +53,10 @@ export function inheritDirectly(target: Class, parent: Class | null): void {
   if (parent !== null) Object.setPrototypeOf(target, parent);
 }
 
+export function illegalConstructor(): never {
+  throw new TypeError('Illegal constructor');
+}
+
 export function toDomString(value: unknown): string {
   return typeof value === 'string' ? value : `${value}`;
 }

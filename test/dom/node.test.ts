@@ -61,6 +61,21 @@ describe('the shape of nodes', () => {
     expect(parent.firstChild.ownerDocument).to.equal(parent.ownerDocument);
   });
 
+  it('cannot be constructed where the standard has no constructor', () => {
+    for (const name of [
+      'Node',
+      'Element',
+      'Attr',
+      'CharacterData',
+      'CDATASection',
+      'NodeList',
+      'NamedNodeMap',
+    ]) {
+      expect(() => new tridom[name](), name).to.throw(TypeError, 'Illegal constructor');
+    }
+    expectError(() => new tridom.ProcessingInstruction('a', '?>'), 'InvalidCharacterError');
+  });
+
   it('knows where it was parsed, also in another document', () => {
     const element = parseRoot('<a>\n  <b c="d"/></a>').lastChild;
     new Document().append(element);

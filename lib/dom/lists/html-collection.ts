@@ -2,7 +2,13 @@ import { HTML_NAMESPACE } from '../../xml/namespaces';
 import { attributeValue } from '../attribute-list';
 import type { Element } from '../element';
 import { kItemSource, kName, kNamedItem, kSupportedNames } from '../internals';
-import { defineInterface, inheritDirectly, requireArguments, toDomString } from '../web-idl';
+import {
+  defineInterface,
+  illegalConstructor,
+  inheritDirectly,
+  requireArguments,
+  toDomString,
+} from '../web-idl';
 import { IndexedList, type ItemSource } from './indexed-list';
 
 /** https://dom.spec.whatwg.org/#interface-htmlcollection */
@@ -10,7 +16,7 @@ export class HTMLCollection<Item extends Element = Element> extends IndexedList<
   /** @internal */
   constructor(source: ItemSource<Item>) {
     super();
-    this[kItemSource] = source;
+    this[kItemSource] = source ?? illegalConstructor();
   }
 
   namedItem(name: string): Item | null {

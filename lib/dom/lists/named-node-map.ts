@@ -8,7 +8,7 @@ import { removeExistingAttribute, setAttributeNode, toAttr } from '../mutation/a
 import { ensureAdoptable, ensureWritable } from '../mutation/validity';
 import type { NodeImpl } from '../node';
 import { isAttr, isNode } from '../tree';
-import { defineInterface, inheritDirectly, toDomString, toNamespace } from '../web-idl';
+import { defineInterface, illegalConstructor, inheritDirectly, toDomString, toNamespace } from '../web-idl';
 import { IndexedList, indexFromKey, ownItemsOf } from './indexed-list';
 import { blankList } from './own-items';
 
@@ -16,6 +16,12 @@ import { blankList } from './own-items';
 export class NamedNodeMap<Item extends NodeImpl = Attr> extends IndexedList<Item> {
   /** The element, or the read-only nodes by name. */
   declare [kOwnerNode]: Element | ReadonlyMap<string, Item>;
+
+  /** @internal Maps are made by `createMap`. */
+  constructor() {
+    super();
+    illegalConstructor();
+  }
 
   getNamedItem(qualifiedName: string): Item | null {
     const owner = this[kOwnerNode];

@@ -1,6 +1,6 @@
 import { kItemSource } from '../internals';
 import type { NodeImpl } from '../node';
-import { defineInterface, inheritDirectly } from '../web-idl';
+import { defineInterface, illegalConstructor, inheritDirectly } from '../web-idl';
 import { IndexedList, type ItemSource, ownItemsOf } from './indexed-list';
 import { blankList } from './own-items';
 
@@ -14,7 +14,7 @@ export class NodeList<Item extends NodeImpl = NodeImpl> extends IndexedList<Item
   /** @internal */
   constructor(source: ItemSource<Item>) {
     super();
-    this[kItemSource] = source;
+    this[kItemSource] = source ?? illegalConstructor();
   }
 }
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { manifest } from '../support/pack';
 import { peerPath, requirePeer } from '../support/peers';
 import { execute } from '../support/processes';
 import { createFolder, createProject, installed, node, npmInstallIn } from './project';
@@ -55,6 +56,13 @@ export const hostChecks = {
   'host/oldest-node': onNode('20.0.0'),
   'host/newest-node': onNode('26.10.0'),
   'host/modules': async () => node(await installed(), 'modules.mjs'),
+  async 'host/command'() {
+    const cwd = await installed();
+    const tridom = (...args: string[]) => execute('npm', ['exec', '--no', '--', 'tridom', ...args], { cwd });
+    writeFileSync(join(cwd, 'query.xml'), '<a><b>1</b></a>');
+    assert.equal(await tridom('--version'), `${manifest.version}\n`);
+    assert.equal(await tridom('query', '//b', 'query.xml'), '<b>1</b>\n');
+  },
   'host/worker': async () => node(await installed(), 'worker.cjs'),
   'host/jest': async () => node(await installed(), peerPath('jest@30.5.2', 'bin/jest.js')),
   async 'host/node-bundle'() {

@@ -1,5 +1,5 @@
 // Every form of install that docs/moving-from-xmldom.md gives.
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { projectFolder } from '../support/folders';
@@ -39,10 +39,11 @@ async function overrideWith(program: string, manifest: object, ...args: string[]
 
 export const installChecks = {
   async 'install/git'() {
-    const url = await createRepository();
-    const cwd = createProject({ dependencies: { tridom: url, ...clients }, overrides: { [xmldom]: url } });
-    await usesPackage(await npmInstallIn(cwd));
-    await usesOverride(cwd);
+    const cwd = createProject({ dependencies: clients, overrides: { [xmldom]: await createRepository() } });
+    await usesOverride(await npmInstallIn(cwd));
+    // A second install under its own name would build the same package again.
+    renameSync(join(cwd, 'node_modules', xmldom), join(cwd, 'node_modules/tridom'));
+    await usesPackage(cwd);
   },
   'install/tarball': async () => usesPackage(await installed()),
   async 'override/npm'() {

@@ -6,7 +6,7 @@ import { indent } from './text';
 /** Gives what a program printed. If it fails, the error holds all of its output. */
 export function execute(program: string, args: string[], options: ExecFileOptions): Promise<string> {
   const defaults = {
-    timeout: 300_000,
+    timeout: 600_000,
     maxBuffer: 2 ** 26,
     shell: process.platform === 'win32' && program === 'npm',
   };

@@ -14,9 +14,15 @@ export interface Suite {
   tests(context: SuiteContext): Iterable<Test> | AsyncIterable<Test>;
 }
 
-export interface SuiteData {
-  /** The name of the suite's folder within the folder of all suites. */
-  folder: string;
+/** `folder` is the name of the suite's folder within the folder of all suites. */
+export type SuiteData = { folder: string } & (RepositoryOrigin | OtherOrigin);
+
+interface OtherOrigin {
+  /** What the files are and where they come from, for the user who has to fetch them. */
+  origin: string;
+}
+
+interface RepositoryOrigin {
   /** The GitHub repository, as `owner/name`. */
   repository: string;
   commit: string;

@@ -21,14 +21,15 @@ const downloadTimeout = 300_000;
 
 export async function locateData(data: SuiteData, { folder, cache, mirror }: DataOptions): Promise<string> {
   const given = join(folder, data.folder);
-  const cached = join(cache, `${data.folder}-${data.commit}`);
-  const found = [given, cached].find(existsSync);
-  if (found) return found;
+  if (existsSync(given)) return given;
+  const remedyFor = (files: string) =>
+    `Put ${files}, in ${given}, or name the folder that holds ${data.folder} with --data.`;
+  if ('origin' in data) throw new Unavailable(remedyFor(data.origin));
 
+  const cached = join(cache, `${data.folder}-${data.commit}`);
+  if (existsSync(cached)) return cached;
   const part = data.path ? `the folder ${data.path}` : 'the tests';
-  const remedy =
-    `Put ${part} of github.com/${data.repository}, commit ${data.commit}, in ${given}, ` +
-    `or name the folder that holds ${data.folder} with --data.`;
+  const remedy = remedyFor(`${part} of github.com/${data.repository}, commit ${data.commit}`);
   if (data.path === undefined || mirror === null) throw new Unavailable(remedy);
 
   const url = `${mirror.replace(/\/$/, '')}/${data.repository}/archive/${data.commit}.tar.gz`;

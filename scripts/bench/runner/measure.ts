@@ -73,7 +73,9 @@ async function warmTime(batches: Batches, now: () => number, budget: number): Pr
   const warmUpEnd = now() + budget / 2;
   do {
     const start = now();
-    await batches.time(runs);
+    const time = await batches.time(runs);
+    // So long a run has warmed itself up.
+    if (time > 2 * patience * budget) return time;
     if (now() - start < budget / samplesPerBudget / 2) runs *= 2;
   } while (now() < warmUpEnd);
 

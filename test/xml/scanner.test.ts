@@ -97,6 +97,8 @@ describe('Scanner', () => {
       [`<a>${'x'.repeat(40)}\x01</a>`, 'invalid-character', 44],
       ['<a>😀\uD800</a>', 'invalid-character', 6],
       ['<p:a/>', 'unbound-prefix', 2],
+      ['<h×2/>', 'invalid-name', 3],
+      ['<p a×b=""/>', 'invalid-name', 5],
       ['<1/>', 'invalid-name', 2],
       [' <?xml version="1.0"?><a/>', 'reserved-target', 2],
       ['<a><!-- -- --></a>', 'invalid-comment', 9],

@@ -105,7 +105,7 @@ abstract class UnicodeDecoder implements Decoder {
   }
 }
 
-const LONG_INPUT = 0x10000;
+const LONG_INPUT = 0x1000;
 let utf8: PlatformDecoder | undefined;
 
 class Utf8Decoder extends UnicodeDecoder {
@@ -120,11 +120,10 @@ class Utf8Decoder extends UnicodeDecoder {
   }
 
   protected convert(bytes: Uint8Array): string {
-    const text =
-      bytes.length >= LONG_INPUT && exceedsLatin1(bytes)
-        ? decodeByStreaming(bytes)
-        : attempt((utf8 ??= new TextDecoder('utf-8', STRICT)), bytes);
-    return text ?? this.textBeforeFault(bytes, 'utf-8');
+    const wide = bytes.length >= LONG_INPUT && exceedsLatin1(bytes) ? transcoded(bytes) : null;
+    if (wide !== null) return wide;
+    utf8 ??= new TextDecoder('utf-8', STRICT);
+    return attempt(utf8, bytes) ?? this.textBeforeFault(bytes, 'utf-8');
   }
 }
 
@@ -135,11 +134,19 @@ function exceedsLatin1(utf8Bytes: Uint8Array): boolean {
   return false;
 }
 
-/** Node then uses ICU, which is twice as fast on such text, but always spends two bytes on a character. */
-function decodeByStreaming(utf8Bytes: Uint8Array): string | null {
-  const decoder = new TextDecoder('utf-8', STRICT);
-  const text = attempt(decoder, utf8Bytes, STREAM);
-  return text === null || attempt(decoder, NO_BYTES) === null ? null : text;
+interface Transcoder {
+  isUtf8(bytes: Uint8Array): boolean;
+  transcode(bytes: Uint8Array, from: 'utf8', to: 'utf16le'): { toString(encoding: 'utf16le'): string };
+}
+
+/**
+ * Where Node offers it, this is several times as fast as TextDecoder on wide text. It always spends two bytes
+ * on a character, so it does not suit the rest.
+ */
+function transcoded(utf8Bytes: Uint8Array): string | null {
+  const node: Partial<Transcoder> | undefined = globalThis.process?.getBuiltinModule?.('buffer');
+  if (!node?.transcode || !node.isUtf8?.(utf8Bytes)) return null;
+  return node.transcode(utf8Bytes, 'utf8', 'utf16le').toString('utf16le');
 }
 
 class Utf16Decoder extends UnicodeDecoder {

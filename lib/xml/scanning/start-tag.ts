@@ -8,12 +8,15 @@ import { bindingFault, NamespaceScope } from './namespace-scope';
 import type { References } from './references';
 import type { AttributeDeclaration } from '../declarations';
 import { XMLNS_NAMESPACE } from '../namespaces';
+import { describeCharacter } from '../parse-error';
 import type { ScannedAttribute, ValuePart } from '../sink';
 import { intern } from '../strings';
 import { XmlName } from '../xml-name';
 
 const XMLNS = new XmlName(XMLNS_NAMESPACE, null, 'xmlns');
 const UNQUOTED_VALUE = /(?:[^\s<>/]|\/(?!>))*/y;
+/** Anything else was probably meant as part of the name. */
+const AFTER_A_NAME = ' \t\n\r=/><"\'';
 /** Up to this many attributes, comparing each pair is quicker than a set. */
 const FEW_ATTRIBUTES = 16;
 
@@ -102,7 +105,7 @@ export class StartTag {
         break;
       }
       const raw = nameAt(tags, at);
-      if (raw === null) this.missingAttribute(element, base + at);
+      if (raw === null) this.missingAttribute(element, base + at, at === from);
       if (at === afterLast) this.missingSpace(raw, base + at);
       const attribute = this.add(raw, base + at);
       at += raw.length;
@@ -150,6 +153,7 @@ export class StartTag {
     const cursor: Cursor = this.cursor;
     const name = attribute.raw.text;
     const afterName = cursor.pos;
+    this.checkEndOfName();
     cursor.skipSpace();
     const assigned = cursor.skip('=');
     cursor.skipSpace();
@@ -315,9 +319,16 @@ export class StartTag {
     this.cursor.slip('missing-space', `A space must come before the attribute "${text}"`, index);
   }
 
-  private missingAttribute(element: RawName, index: number): never {
+  private checkEndOfName(): void {
+    const { text, pos, length } = this.cursor;
+    if (pos === length || AFTER_A_NAME.includes(text[pos])) return;
+    this.cursor.fail('invalid-name', `A name cannot contain ${describeCharacter(text.codePointAt(pos)!)}`);
+  }
+
+  private missingAttribute(element: RawName, index: number, followsName: boolean): never {
     const cursor: Cursor = this.cursor;
     cursor.pos = index;
+    if (followsName) this.checkEndOfName();
     if (cursor.skip('/')) cursor.unexpected(`">" after "/" in the tag <${element.text}>`);
     cursor.expectedName(`an attribute or the end of the tag <${element.text}>`);
   }

@@ -3,8 +3,7 @@ import { Element } from '../dom/element';
 import { kAdoptingSteps, kCloningSteps, kOwnerDocument } from '../dom/internals';
 import { enqueueReaction } from '../dom/mutation/reactions';
 import { attachShadowRoot, kSettings, shadowRootOf } from '../dom/shadow/shadow-root';
-import { watchSlots } from '../dom/shadow/slot-changes';
-import { indexSlots } from '../dom/shadow/slots';
+import { assignSlottables, watchSlots } from '../dom/shadow/slot-changes';
 import { giveIsValue } from './custom-elements/creation';
 import { noteAdoption } from './custom-elements/lifecycle';
 import { isValueOf } from './custom-elements/state';
@@ -17,7 +16,7 @@ Element.prototype[kCloningSteps] = function (this: Element, copy, _deep, cloneCh
   const rootCopy = attachShadowRoot(copy, { ...root[kSettings] });
   cloneChildren(root, rootCopy);
   watchSlots(copy[kOwnerDocument]);
-  enqueueReaction(() => indexSlots(rootCopy));
+  enqueueReaction(() => assignSlottables(rootCopy));
 };
 
 Element.prototype[kAdoptingSteps] = function (this: Element, oldDocument, adopt) {

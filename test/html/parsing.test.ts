@@ -193,6 +193,14 @@ describe('parseHtml', () => {
       expect(() => parseHtml(`<p>${open}${'<p>x'.repeat(500)}`)).to.throw(ParseError, 'maxExtraNodes');
     });
 
+    it('refuses a page of stray tags deep in the tree', () => {
+      const page = '<span>'.repeat(1000) + '</x>'.repeat(1000);
+      expect(() => parseHtml(page, { limits: { maxExtraSteps: 100_000 } })).to.throw(
+        ParseError,
+        'maxExtraSteps',
+      );
+    });
+
     it('closes thousands of templates without recursion', () => {
       const { documentElement } = parseHtml('<template>'.repeat(9000));
       expect(documentElement.outerHTML.split('</template>')).to.have.length(9001);

@@ -42,7 +42,7 @@ describe('shadow trees', () => {
     const { host, slots } = hostWith('<slot></slot><slot></slot>', '<b></b><i></i>', {
       slotAssignment: 'manual',
     });
-    slots[0].assign(host.lastChild, host.firstChild);
+    slots[0].assign(host.lastChild, host.firstChild, host.lastChild);
     expect(namesOf(slots[0].assignedNodes())).to.eql(['I', 'B']);
     slots[1].assign(host.firstChild);
     expect(slots.map((slot) => namesOf(slot.assignedNodes()))).to.eql([['I'], ['B']]);

@@ -33,12 +33,18 @@ export function watchSlots(document: Document): void {
   watch(document, slotWatcher);
 }
 
+/** For a shadow root that a parser or a clone has filled without telling the watcher. */
+export function assignSlottables(root: ShadowRoot): void {
+  slots.indexSlots(root);
+  for (const child of childrenOf(root.host)) signal(slots.assignedSlotOf(child));
+}
+
 /** https://html.spec.whatwg.org/multipage/scripting.html#dom-slot-assign */
 export function assignManually(slot: Element, nodes: readonly ChildNode[]): void {
   const affected = new Set([slot, ...nodes.flatMap((node) => rareDataOf(node).manualSlot ?? [])]);
   const before = Array.from(affected, (it) => [it, slots.assignedNodesOf(it)] as const);
   for (const node of rareDataOf(slot).manualNodes ?? []) rareDataOf(node).manualSlot = undefined;
-  for (const node of nodes) {
+  for (const node of new Set(nodes)) {
     const data = rareDataOf(node);
     if (data.manualSlot !== undefined) rareDataOf(data.manualSlot).manualNodes!.delete(node);
     data.manualSlot = slot;

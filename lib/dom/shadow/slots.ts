@@ -43,7 +43,7 @@ export function slotsByName(root: ShadowRoot): ReadonlyMap<string, Element> {
   return rareDataOf(root).slotsByName ?? NO_SLOTS;
 }
 
-/** Follows each edit that involves a slot. Whoever fills a shadow root without edits calls it too. */
+/** Follows each edit that involves a slot. */
 export function indexSlots(root: ShadowRoot): ReadonlyMap<string, Element> {
   const lastFirst = slotsIn(root).reverse();
   return (rareDataOf(root).slotsByName = new Map(

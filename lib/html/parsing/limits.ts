@@ -9,6 +9,11 @@ export interface HtmlLimits {
    * formatting tags in every later block, so a small page can ask for very many. Default: 100,000.
    */
   readonly maxExtraNodes?: number;
+  /**
+   * How many open elements the parser may look through, beyond 20 for each character read. A stray tag makes it
+   * search all that are open. Default: 20,000,000.
+   */
+  readonly maxExtraSteps?: number;
 }
 
 /** @internal */
@@ -16,4 +21,5 @@ export const DEFAULT_HTML_LIMITS: Required<HtmlLimits> = {
   maxDepth: 10_000,
   maxAttributes: 250_000,
   maxExtraNodes: 100_000,
+  maxExtraSteps: 20_000_000,
 };

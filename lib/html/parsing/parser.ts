@@ -3,7 +3,7 @@ import type { Element } from '../../dom/element';
 import { kName, kOrigin, kOwnerDocument } from '../../dom/internals';
 import type { ParentNode } from '../../dom/parent-node';
 import { attachShadowRoot, canHostShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
-import { watchSlots } from '../../dom/shadow/slot-changes';
+import { assignSlottables, watchSlots } from '../../dom/shadow/slot-changes';
 import { indexSlots } from '../../dom/shadow/slots';
 import { isElement, rulesOf } from '../../dom/tree';
 import { asciiLowerCase } from '../../dom/web-idl';
@@ -23,6 +23,8 @@ export interface ParserSettings {
 
 /** The insertion modes "in body", "text", "in caption" and "in cell", whose numbers parse5 does not export. */
 const MODES_WITH_MIXED_TEXT = (1 << 6) | (1 << 7) | (1 << 10) | (1 << 14);
+
+const STEPS_PER_CHARACTER = 20;
 
 export function parserOptions(adapter: NodeAdapter, settings: ParserSettings): ParserOptions<NodeTypes> {
   const treeAdapter = adapter as unknown as TreeAdapter<NodeTypes>;
@@ -67,8 +69,14 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
 
   override onStartTag(token: Token.TagToken): void {
     this.checkAttributeCount(token.attrs.length);
+    this.checkSteps();
     super.onStartTag(token);
     if (token.tagName === 'isindex') this.closeIsIndex();
+  }
+
+  override onEndTag(token: Token.TagToken): void {
+    this.checkSteps();
+    super.onEndTag(token);
   }
 
   override onItemPush(node: ParentNode, tagID: number, isTop: boolean): void {
@@ -91,6 +99,7 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   override onEof(token: Token.EOFToken): void {
     if (this.pendingEnds++ > 0) return;
     for (; this.pendingEnds > 0; this.pendingEnds--) super.onEof(token);
+    this.adapter.shadowRoots.forEach(assignSlottables);
   }
 
   /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inhead */
@@ -123,6 +132,15 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
       this.openElements.pop();
   }
 
+  private checkSteps(): void {
+    // Some searches read no names. They are quicker, and are charged to every tag by its depth.
+    this.adapter.steps += this.openElements.stackTop >> 4;
+    const allowance = STEPS_PER_CHARACTER * this.tokenizer.preprocessor.offset;
+    if (this.adapter.steps - allowance > this.limits.maxExtraSteps) {
+      this.refuse('maxExtraSteps', 'extra steps of searching among its open elements');
+    }
+  }
+
   private refuse(limit: keyof HtmlLimits, what: string): never {
     const { html: text, pos } = this.tokenizer.preprocessor;
     const lineStart = text.lastIndexOf('\n', pos - 1) + 1;
@@ -131,7 +149,7 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
       column: pos - lineStart + 1,
       systemId: this.document[kOwnerDocument][kOrigin].uri,
     };
-    const reason = `The page has more than ${this.limits[limit]} ${what}: raise limits.${limit} to allow it`;
+    const reason = `The page needs more than ${this.limits[limit]} ${what}: raise limits.${limit} to allow it`;
     throw new ParseError('limit-exceeded', reason, position);
   }
 }

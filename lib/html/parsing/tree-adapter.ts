@@ -62,6 +62,8 @@ export const parsedNames = new NameCache((namespace, name) => new XmlName(namesp
 export class NodeAdapter implements BuildingAdapter {
   /** Counts elements and attributes. */
   nodesMade = 0;
+  /** Counts the looks at an element's name, which each of parse5's searches takes for every element it passes. */
+  steps = 0;
   /** Where the content goes of each template that stands for a shadow root. */
   readonly shadowRoots = new Map<ParentNode, ShadowRoot>();
 
@@ -154,10 +156,12 @@ export class NodeAdapter implements BuildingAdapter {
 
   /** parse5 also asks this of the document or fragment above a context element. */
   getTagName(element: Element): string {
+    this.steps++;
     return (element as NodeImpl)[kName]?.localName ?? '';
   }
 
   getNamespaceURI(element: Element): html.NS {
+    this.steps++;
     return element[kName].namespaceURI as html.NS;
   }
 }

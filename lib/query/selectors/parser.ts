@@ -51,6 +51,7 @@ class SelectorParser extends SelectorReader {
       } catch (error) {
         if (!(error instanceof DOMException) || error.name !== 'SyntaxError') throw error;
         Object.assign(this, { position, nesting, isInsideHas });
+        this.countPart();
         this.skipArgument();
       }
     } while (this.accept(','));
@@ -81,13 +82,17 @@ class SelectorParser extends SelectorReader {
   private compound(): syntax.Compound {
     const compound: syntax.SimpleSelector[] = [];
     for (let simple = this.type() ?? this.subclass(); simple !== null; simple = this.subclass()) {
-      if (++this.parts > MAX_PARTS) exceeded(`more than ${MAX_PARTS} parts between two commas`);
+      this.countPart();
       if (compound.some(isPseudoElement) && !simple.kind.startsWith('pseudo-')) {
         this.refuse('only a pseudo-class can follow a pseudo-element');
       }
       compound.push(simple);
     }
     return compound.length > 0 ? compound : this.refuse('expected a name, ".", "#", "[" or ":"');
+  }
+
+  private countPart(): void {
+    if (++this.parts > MAX_PARTS) exceeded(`more than ${MAX_PARTS} parts between two top-level commas`);
   }
 
   private type(): syntax.SimpleSelector | null {

@@ -7,7 +7,12 @@ import { Bookmark, layTrail, takeTrail } from '../traversal/bookmarks';
 import { documentOf, parentOf } from '../tree';
 import { type Anchor, type BoundaryPoint, pointAfter, pointBefore } from './boundary-point';
 
-const pointsByNode = new WeakMap<NodeImpl, Map<Anchor, LivePoint>>();
+class PointsInNode extends Map<Anchor, LivePoint> {
+  /** No offset is greater, so text that grows at its end is spared a look at each point. */
+  furthest = 0;
+}
+
+const pointsByNode = new WeakMap<NodeImpl, PointsInNode>();
 
 export class LivePoint extends Bookmark implements BoundaryPoint {
   constructor(
@@ -23,8 +28,9 @@ export class LivePoint extends Bookmark implements BoundaryPoint {
 
   protected file(): void {
     let points = pointsByNode.get(this.node);
-    if (points === undefined) pointsByNode.set(this.node, (points = new Map()));
+    if (points === undefined) pointsByNode.set(this.node, (points = new PointsInNode()));
     points.set(this.anchor, this);
+    if (typeof this.anchor === 'number') points.furthest = Math.max(points.furthest, this.anchor);
     layTrail(this.node, HOLDS_POINT);
   }
 
@@ -41,10 +47,14 @@ export function holdPoint({ node, anchor }: BoundaryPoint, old: LivePoint | null
 }
 
 function pointsIn(node: NodeImpl): LivePoint[] {
-  return node[kFlags] & HOLDS_POINT ? [...(pointsByNode.get(node)?.values() ?? [])] : [];
+  return [...(pointsByNode.get(node)?.values() ?? [])];
 }
 
 function pointsPast(offset: number, node: NodeImpl): LivePoint[] {
+  const points = node[kFlags] & HOLDS_POINT ? pointsByNode.get(node) : undefined;
+  if (points === undefined || points.furthest <= offset) return [];
+  // Those that are returned are about to be filed again.
+  points.furthest = offset;
   return pointsIn(node).filter(({ anchor }) => (anchor as number) > offset);
 }
 
@@ -66,9 +76,7 @@ function move(points: readonly LivePoint[], destination: (offset: number) => Bou
 const pointKeeper: Watcher = {
   removing(node, parent) {
     if (!(parent[kFlags] & HOLDS_POINT)) return;
-    const inside = takeTrail(node, HOLDS_POINT).flatMap((holder) => [
-      ...(pointsByNode.get(holder)?.values() ?? []),
-    ]);
+    const inside = takeTrail(node, HOLDS_POINT).flatMap(pointsIn);
     move([...inside, ...pointsJustAfter(node)], () => pointBefore(node));
   },
 

@@ -213,7 +213,10 @@ function setStart(range: Range, start: BoundaryPoint): void {
 
 function setEnd(range: Range, end: BoundaryPoint): void {
   const start = range[kStart]();
-  place(range, sharesRoot(range, end.node) && comparePoints(start, end) <= 0 ? start : end, end);
+  // A range that grows child by child is not measured from its start each time.
+  const takesNextChild = end.anchor !== null && end.anchor === childAfter(range[kEnd]());
+  const keepsStart = takesNextChild || (sharesRoot(range, end.node) && comparePoints(start, end) <= 0);
+  place(range, keepsStart ? start : end, end);
 }
 
 function checkedPoint(range: Range, node: NodeImpl, offset: number): BoundaryPoint {

@@ -6,7 +6,7 @@ import type { NodeImpl } from '../node';
 import { parentOf } from '../tree';
 
 export abstract class Bookmark {
-  private holders = 0;
+  private holders = 1;
   private successor: this | null = null;
 
   /** The bookmark that is filed at the same place, if any. */
@@ -32,7 +32,6 @@ export abstract class Bookmark {
 
   /** Takes up a new bookmark in place of an old one. */
   replace(old: this | null): this {
-    this.holders = 1;
     this.settle();
     old?.release();
     return this.current;

@@ -3,15 +3,18 @@ import type { NodeImpl } from '../node';
 import { followingSubtree, parentOf, previousSiblingOf } from '../tree';
 import { defineInterface, inheritDirectly, wrongType } from '../web-idl';
 import { FILTER_ACCEPT } from './node-filter';
-import { keepPointersLive, NodePointer } from './node-pointer';
+import { type NodePointer, pointerAt } from './node-pointer';
 import { kView, Traverser, View } from './view';
 
 const kReference = Symbol('reference');
+const kCandidate = Symbol('candidate');
 const kIsDetached = Symbol('isDetached');
 
 /** https://dom.spec.whatwg.org/#interface-nodeiterator */
 export class NodeIterator extends Traverser {
   [kReference]: NodePointer;
+  /** The place reached while the filter runs, which may remove what it is shown. */
+  [kCandidate]: NodePointer | null = null;
   [kIsDetached] = false;
 
   /** @internal */
@@ -19,8 +22,7 @@ export class NodeIterator extends Traverser {
     super();
     if (!(view instanceof View)) wrongType(view, 'to be made by createNodeIterator', 'A NodeIterator');
     this[kView] = view;
-    this[kReference] = new NodePointer(view.root, view.root, true).replace(null);
-    keepPointersLive(view.root);
+    this[kReference] = pointerAt(view.root, view.root, true);
   }
 
   get referenceNode(): NodeImpl {
@@ -58,21 +60,20 @@ function traverse(iterator: NodeIterator, backwards: boolean): NodeImpl | null {
     if (candidate === null) return null;
     node = candidate;
     isBefore = backwards;
-    // A filter may remove what it is shown, so the place reached has to be live while it runs.
-    const place = view.asksFilterAbout(node)
-      ? new NodePointer(view.root, node, isBefore).replace(null)
-      : null;
-    let verdict;
-    try {
-      verdict = view.judge(candidate);
-    } finally {
-      if (place !== null) ({ node, isBefore } = place.current);
-      place?.release();
-    }
+    view.ensureIdle();
+    const place = view.asksFilterAbout(node) ? placeCandidate(iterator, node, isBefore) : null;
+    const verdict = view.judge(candidate);
+    if (place !== null) ({ node, isBefore } = place.current);
     if (verdict !== FILTER_ACCEPT) continue;
-    iterator[kReference] = new NodePointer(view.root, node, isBefore).replace(iterator[kReference]);
+    iterator[kReference] = iterator[kReference].moveTo(node, isBefore);
     return candidate;
   }
+}
+
+function placeCandidate(iterator: NodeIterator, node: NodeImpl, isBefore: boolean): NodePointer {
+  const pointer =
+    iterator[kCandidate]?.moveTo(node, isBefore) ?? pointerAt(iterator[kView].root, node, isBefore);
+  return (iterator[kCandidate] = pointer);
 }
 
 function nodeAfter(node: NodeImpl, view: View): NodeImpl | null {

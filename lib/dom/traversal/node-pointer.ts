@@ -1,21 +1,36 @@
 // Where iterators stand, and how removals move them. https://dom.spec.whatwg.org/#nodeiterator-pre-removing-steps
+import type { Document } from '../document';
 import { HOLDS_POINTER } from '../flags';
 import { kFlags, kRules } from '../internals';
-import { watch, type Watcher } from '../mutation/watchers';
+import { watch, type Watcher, watcherOf } from '../mutation/watchers';
 import type { NodeImpl } from '../node';
-import { documentOf, followingSubtree, preceding } from '../tree';
+import { documentOf, followingSubtree, isDocument, preceding, rootOf } from '../tree';
 import { Bookmark, layTrail, takeTrail } from './bookmarks';
 
 const pointersByNode = new WeakMap<NodeImpl, NodePointer[]>();
 
 /** Just before or just after a node, for the iterators of one root. */
 export class NodePointer extends Bookmark {
+  /** It has not been filed, and will be before the next removal. */
+  isRoaming = false;
+
   constructor(
     readonly root: NodeImpl,
     public node: NodeImpl,
     public isBefore: boolean,
   ) {
     super();
+  }
+
+  /** Returns the pointer to hold from now on. */
+  moveTo(node: NodeImpl, isBefore: boolean): NodePointer {
+    if (!this.isRoaming) {
+      this.release();
+      return pointerAt(this.root, node, isBefore);
+    }
+    this.node = node;
+    this.isBefore = isBefore;
+    return this;
   }
 
   protected findTwin(): this | undefined {
@@ -38,12 +53,35 @@ export class NodePointer extends Bookmark {
   }
 }
 
-export function keepPointersLive(root: NodeImpl): void {
-  watch(documentOf(root), pointerKeeper);
+export function pointerAt(root: NodeImpl, node: NodeImpl, isBefore: boolean): NodePointer {
+  const pointer = new NodePointer(root, node, isBefore);
+  const keeper = keeperOf(documentOf(root));
+  // The keeper may hold only what the document holds anyway.
+  if (isDocument(rootOf(root))) keeper.letRoam(pointer);
+  else pointer.settle();
+  return pointer;
 }
 
-const pointerKeeper: Watcher = {
-  removing(removed) {
+function keeperOf(document: Document): PointerKeeper {
+  let keeper = watcherOf(document, PointerKeeper);
+  if (keeper === undefined) watch(document, (keeper = new PointerKeeper()));
+  return keeper;
+}
+
+const MOST_ROAMING = 16;
+
+class PointerKeeper implements Watcher {
+  /** Filing a pointer at each step would cost more than the step, so the latest few are only listed. */
+  private readonly roaming: NodePointer[] = [];
+
+  letRoam(pointer: NodePointer): void {
+    if (this.roaming.length === MOST_ROAMING) this.fileRoaming();
+    pointer.isRoaming = true;
+    this.roaming.push(pointer);
+  }
+
+  removing(removed: NodeImpl): void {
+    this.fileRoaming();
     if (!(removed[kFlags] & HOLDS_POINTER)) return;
     const trail = new Set(takeTrail(removed, HOLDS_POINTER));
     for (const pointer of [...trail].flatMap((node) => pointersByNode.get(node) ?? [])) {
@@ -52,17 +90,22 @@ const pointerKeeper: Watcher = {
       if (!trail.has(pointer.root)) stepOutOf(removed, pointer);
       pointer.settle();
     }
-  },
+  }
 
-  inserted(node, parent) {
+  inserted(node: NodeImpl, parent: NodeImpl): void {
     if (node[kFlags] & HOLDS_POINTER) layTrail(parent, HOLDS_POINTER);
-  },
+  }
 
-  adopted(root, oldDocument) {
+  adopted(root: NodeImpl, oldDocument: Document, document: Document): void {
     // A trail does not lead from an element to its attributes.
-    if (root[kFlags] & HOLDS_POINTER || oldDocument[kRules].attributesAreSubtrees) keepPointersLive(root);
-  },
-};
+    if (root[kFlags] & HOLDS_POINTER || oldDocument[kRules].attributesAreSubtrees) keeperOf(document);
+  }
+
+  private fileRoaming(): void {
+    for (let pointer; (pointer = this.roaming.pop()) !== undefined; pointer.settle())
+      pointer.isRoaming = false;
+  }
+}
 
 function stepOutOf(removed: NodeImpl, pointer: NodePointer): void {
   const next = pointer.isBefore ? followingSubtree(removed, pointer.root) : null;

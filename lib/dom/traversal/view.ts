@@ -41,13 +41,17 @@ export class View {
     return this.hidesChildrenOf(node) ? null : lastChildOf(node);
   }
 
+  ensureIdle(): void {
+    if (this.isFiltering) fail('InvalidStateError', 'A filter cannot move the traversal that has called it');
+  }
+
   asksFilterAbout(node: NodeImpl): boolean {
     return this.filter !== null && this.showsTypeOf(node);
   }
 
   /** https://dom.spec.whatwg.org/#concept-node-filter */
   judge(node: NodeImpl): number {
-    if (this.isFiltering) fail('InvalidStateError', 'A filter cannot move the traversal that has called it');
+    this.ensureIdle();
     if (!this.showsTypeOf(node)) return FILTER_SKIP;
     if (this.filter === null) return FILTER_ACCEPT;
     this.isFiltering = true;

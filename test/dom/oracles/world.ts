@@ -121,8 +121,9 @@ export const edits = {
   normalize: ({ node }) => node.normalize(),
   cloneNode: ({ node }) => node.nodeType !== 9 && node.cloneNode(true),
   adoptNode: ({ node, document }) => document.adoptNode(node),
-  setAttribute: ({ node, number }) => node.setAttribute?.(pick(['x', 'y'], number), `${number % 7}`),
-  removeAttribute: ({ node }) => node.removeAttribute?.('x'),
+  setAttribute: ({ node, number }) =>
+    node.nodeType === 1 && node.setAttribute(pick(['x', 'y'], number), `${number % 7}`),
+  removeAttribute: ({ node }) => node.nodeType === 1 && node.removeAttribute('x'),
 };
 
 export const rangeCalls = {

@@ -16,6 +16,10 @@ describe('a living document keeps nothing alive that was dropped:', () => {
     'an iterator': () => document.createNodeIterator(document),
     'a tree with a range': (node = loose()) => (document.createRange().selectNode(node.firstChild), node),
     'a tree with an iterator': (node = loose()) => (document.createNodeIterator(node).nextNode(), node),
+    'a removed tree with an iterator': (node = document.documentElement.appendChild(loose())) => {
+      document.createNodeIterator(node).nextNode();
+      return document.documentElement.removeChild(node);
+    },
     'a node with a listener': (node = loose()) => (node.addEventListener('x', () => node, { signal }), node),
     'an observed node': (node = loose()) => (observer.observe(node, { childList: true }), node),
     'a disconnected observer': (dropped = new MutationObserver(() => {})) => {

@@ -2,7 +2,7 @@
 import type { AttributeDeclaration } from '../xml/declarations';
 import type { Attr } from './attr';
 import type { Element } from './element';
-import { ID } from './flags';
+import { HTML_NAME, ID } from './flags';
 import { kDtd, kFlags, kName, kOwnerDocument } from './internals';
 import { containerOf } from './tree';
 
@@ -15,11 +15,13 @@ export function declarationOf(attribute: Attr): AttributeDeclaration | undefined
   return element === null ? undefined : attributeDeclarationsOf(element)?.get(attribute[kName].qualifiedName);
 }
 
-/** An ID by the user's word, by a schema, by the DTD or by https://www.w3.org/TR/xml-id/ */
+/** An ID by the user's word, by a schema, by the DTD (HTML's own included) or by https://www.w3.org/TR/xml-id/ */
 export function hasIdType(attribute: Attr): boolean {
   return (
     (attribute[kFlags] & ID) !== 0 ||
     attribute[kName].qualifiedName === 'xml:id' ||
+    (attribute[kName].qualifiedName === 'id' &&
+      ((containerOf(attribute)?.[kFlags] ?? 0) & HTML_NAME) !== 0) ||
     declarationOf(attribute)?.type === 'ID'
   );
 }

@@ -7,8 +7,10 @@ import type { Element } from '../../dom/element';
 import { defineEventHandlers } from '../../dom/events/event-handlers';
 import { retarget } from '../../dom/events/event-path';
 import { kName } from '../../dom/internals';
-import type { HTMLCollection } from '../../dom/lists/html-collection';
+import { HTMLCollection } from '../../dom/lists/html-collection';
+import { withLiveProperties } from '../../dom/lists/live-proxy';
 import type { NodeList } from '../../dom/lists/node-list';
+import { LiveSearch } from '../../dom/lists/search-result';
 import { createLiveList } from '../../dom/lists/searches';
 import type { NodeImpl } from '../../dom/node';
 import { ShadowRoot } from '../../dom/shadow/shadow-root';
@@ -23,7 +25,7 @@ import { DocumentWriting } from './document-writing';
 import { focusedElementOf } from './focus';
 import { type EventHandlers, globalEventTypes } from './handlers';
 import { HTMLElement } from './html-element';
-import { collectionOf, sameObject, searchFor, where } from './lists';
+import { collectionOf, membersOf, RecomputedItems, sameObject, searchFor } from './lists';
 import { stripAndCollapse } from './microsyntax';
 import { childNamed, childTextOf, firstDescendant, htmlNameOf } from './queries';
 import { defineFixed } from './reflection';
@@ -109,14 +111,11 @@ export abstract class HtmlDocumentMembers {
   }
 
   /** Empty, except under `w3c` rules. */
-  get applets(): HTMLCollection<HTMLElement> {
-    const names = rulesOf(asDocument(this)).followsLevel2Html ? ['applet', 'object'] : [];
-    const search = where(
-      searchFor(names),
-      'applets',
-      (element) => htmlNameOf(element) === 'applet' || isJava(element),
-    );
-    return collectionOf(asDocument(this), 'applets', search);
+  get applets(): HTMLCollection {
+    const document = asDocument(this);
+    const create = (): HTMLCollection =>
+      new HTMLCollection(new RecomputedItems(document, () => findApplets(document)));
+    return sameObject(document, 'applets', () => withLiveProperties(create()));
   }
 
   get embeds(): HTMLCollection<classes.HTMLEmbedElement> {
@@ -155,6 +154,12 @@ export abstract class HtmlDocumentMembers {
     return URL.canParse(asDocument(this).URL) ? new URL(asDocument(this).URL).hostname : '';
   }
 
+  /** The date is unknown, so this is the present, as `MM/DD/YYYY hh:mm:ss`. */
+  get lastModified(): string {
+    const local = new Date(Date.now() - new Date().getTimezoneOffset() * 60_000);
+    return local.toISOString().replace(/^(\d+)-(\d+)-(\d+)T(.{8}).*/, '$2/$3/$1 $4');
+  }
+
   get scrollingElement(): Element | null {
     return asDocument(this).compatMode === 'BackCompat' ? this.body : asDocument(this).documentElement;
   }
@@ -173,14 +178,25 @@ export abstract class HtmlDocumentMembers {
     return windowOf(document) && sameObject(document, 'selection', () => new Selection(document));
   }
 
+  /** With no layout, no point hits anything. */
+  elementFromPoint(_x: number, _y: number): Element | null {
+    return null;
+  }
+
+  elementsFromPoint(_x: number, _y: number): Element[] {
+    return [];
+  }
+
   hasFocus(): boolean {
     return windowOf(asDocument(this)) !== null;
   }
 }
 
-function isJava(object: Element): boolean {
-  return ['type', 'codetype', 'classid'].some((attribute) =>
-    /java\b/i.test(attributeValue(object, attribute) ?? ''),
+/** The applets, and the objects that include one. */
+function findApplets(document: Document): Element[] {
+  if (!rulesOf(document).followsLevel2Html) return [];
+  return membersOf(new LiveSearch(document, searchFor(['applet', 'object']))).filter(
+    (element) => htmlNameOf(element) === 'applet' || childNamed(element, 'applet') !== null,
   );
 }
 

@@ -4,6 +4,7 @@ import type { Document } from '../../dom/document';
 import { fail } from '../../dom/dom-exception';
 import { removeAllListeners } from '../../dom/events/listeners';
 import { kChildrenChanged, kIndexes, kIsHtml, kOrigin, kTreeChanges } from '../../dom/internals';
+import { batch } from '../../dom/mutation/reactions';
 import { rareDataOf } from '../../dom/rare-data';
 import { toDomString } from '../../dom/web-idl';
 import { HtmlParser, parserOptions } from '../parsing/parser';
@@ -21,6 +22,7 @@ class InputStream extends Tokenizer {
     const parser = new HtmlParser(parserOptions(new NodeAdapter(document), {}), document);
     super({}, parser);
     parser.tokenizer = this;
+    parser.makesShadowRoots = true;
   }
 
   feed(text: string, isLast: boolean): void {
@@ -50,7 +52,8 @@ function open(document: Document): InputStream {
 
 function write(document: Document, texts: unknown[]): void {
   const text = texts.map(toDomString).join('');
-  (rareDataOf(document).inputStream ?? open(document)).feed(text, false);
+  const stream = rareDataOf(document).inputStream ?? open(document);
+  batch(() => stream.feed(text, false));
 }
 
 export abstract class DocumentWriting {
@@ -74,6 +77,6 @@ export abstract class DocumentWriting {
     const data = rareDataOf(htmlDocument(this, 'close'));
     const stream = data.inputStream;
     data.inputStream = undefined;
-    stream?.feed('', true);
+    batch(() => stream?.feed('', true));
   }
 }

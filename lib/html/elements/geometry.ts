@@ -1,5 +1,6 @@
 // There is no layout: every box is empty, and lies at the origin. https://drafts.csswg.org/cssom-view/
 import { Element } from '../../dom/element';
+import { Range } from '../../dom/range/range';
 import { rareDataIfAny, rareDataOf } from '../../dom/rare-data';
 import { defineInterface, include } from '../../dom/web-idl';
 import { HTMLElement } from './html-element';
@@ -78,6 +79,16 @@ export abstract class Scrolling {
   scrollTo(..._where: unknown[]): void {}
 }
 
+/** No pointer is ever active. https://w3c.github.io/pointerevents/#extensions-to-the-element-interface */
+export abstract class PointerCapture {
+  hasPointerCapture(_pointerId: number): boolean {
+    return false;
+  }
+
+  releasePointerCapture(_pointerId: number): void {}
+  setPointerCapture(_pointerId: number): void {}
+}
+
 const sizes = {
   clientHeight: 0,
   clientLeft: 0,
@@ -95,12 +106,16 @@ declare module '../../dom/rare-data' {
   }
 }
 declare module '../../dom/element' {
-  interface Element extends Boxes, Scrolling, Readonly<typeof sizes> {}
+  interface Element extends Boxes, PointerCapture, Scrolling, Readonly<typeof sizes> {}
+}
+declare module '../../dom/range/range' {
+  interface Range extends Boxes {}
 }
 declare module './html-element' {
   interface HTMLElement extends Readonly<typeof offsets> {}
 }
 
-include(Element, Boxes, Scrolling);
+include(Element, Boxes, PointerCapture, Scrolling);
+include(Range, Boxes);
 defineFixed(Element, sizes);
 defineFixed(HTMLElement, offsets);

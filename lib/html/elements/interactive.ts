@@ -4,7 +4,6 @@ import { fail } from '../../dom/dom-exception';
 import type { Element } from '../../dom/element';
 import { fire } from '../../dom/events/dispatch';
 import { kActivate } from '../../dom/events/hooks';
-import { ToggleEvent } from '../../dom/events/window-events';
 import { REACTS } from '../../dom/flags';
 import { kAttributeChanged, kFlags, kOwnerDocument } from '../../dom/internals';
 import { enqueueReaction } from '../../dom/mutation/reactions';
@@ -19,36 +18,12 @@ import { sameObject } from './lists';
 import { hasAttribute, htmlNameOf } from './queries';
 import * as reflect from './reflection';
 import { queueTask } from './tasks';
+import { fireBeforeToggle, queueToggleEvent } from './toggle-events';
 
 declare module '../../dom/rare-data' {
   interface RareData {
-    /** The event that a task is waiting to fire. */
-    pendingToggle?: Toggle;
     isModal?: boolean;
   }
-}
-
-interface Toggle {
-  oldState: string;
-  newState: string;
-}
-
-function toggleTo(isOpen: boolean): Toggle {
-  return isOpen ? { oldState: 'closed', newState: 'open' } : { oldState: 'open', newState: 'closed' };
-}
-
-/** Changes that follow one another before the task runs make one event. */
-function queueToggleEvent(element: Element, isOpen: boolean): void {
-  const data = rareDataOf(element);
-  if (data.pendingToggle !== undefined) {
-    data.pendingToggle.newState = toggleTo(isOpen).newState;
-    return;
-  }
-  const toggle = (data.pendingToggle = toggleTo(isOpen));
-  queueTask(element, () => {
-    data.pendingToggle = undefined;
-    fire(element, new ToggleEvent('toggle', toggle));
-  });
 }
 
 const detailsAttributes = { name: reflect.string, open: reflect.boolean };
@@ -122,7 +97,7 @@ export class HTMLDialogElement extends HTMLElement {
 
   close(returnValue?: string): void {
     if (!this.open) return;
-    fire(this, new ToggleEvent('beforetoggle', toggleTo(false)));
+    fireBeforeToggle(this, false);
     if (!this.open) return;
     const { focusedBefore } = stateOf(this);
     const returnsFocus = isModal(this) || holdsFocus(this);
@@ -143,8 +118,7 @@ function show(dialog: HTMLDialogElement, asModal: boolean): void {
   if (dialog.open && isModal(dialog) === asModal) return;
   if (dialog.open) fail('InvalidStateError', `The dialog is already open, and ${asModal ? 'not ' : ''}modal`);
   if (asModal && !dialog.isConnected) fail('InvalidStateError', 'A modal dialog must be in its document');
-  if (!fire(dialog, new ToggleEvent('beforetoggle', { ...toggleTo(true), cancelable: true })) || dialog.open)
-    return;
+  if (!fireBeforeToggle(dialog, true) || dialog.open) return;
   queueToggleEvent(dialog, true);
   rareDataOf(dialog).isModal = asModal;
   dialog.open = true;

@@ -1,6 +1,8 @@
 // The interfaces that the elements bring to a window. Loading this adds their members to the shared classes.
 import './aria';
 import './document-members';
+import './forms/custom-controls';
+import './popover';
 import './pseudo-classes';
 import './window-members';
 

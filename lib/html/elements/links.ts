@@ -82,7 +82,7 @@ for (const part of urlParts) {
   });
 }
 
-type UrlMembers = Pick<Hyperlink, Extract<keyof Hyperlink, string>>;
+type UrlMembers = Pick<Hyperlink, Exclude<keyof Hyperlink, symbol | 'toString'>>;
 
 const anchorAttributes = { charset: string, hreflang: string, name: string, rev: string, type: string };
 

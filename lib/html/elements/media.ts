@@ -18,15 +18,21 @@ const mediaAttributes = {
   src: url,
 };
 
+const noItems = Object.freeze({ length: 0 });
+
 const unloaded = {
+  buffered: noItems,
   currentSrc: '',
   duration: NaN,
   ended: false,
   error: null,
   networkState: 0,
   paused: true,
+  played: noItems,
   readyState: 0,
+  seekable: noItems,
   seeking: false,
+  textTracks: Object.freeze([]),
 };
 
 /** What a page can set, and only read back. */

@@ -5,7 +5,7 @@ import { kOwnerDocument } from '../../dom/internals';
 import { definePseudoClass } from '../../query/selectors/pseudo-classes';
 import { isContentEditable } from './editing';
 import { focusedElementOf, holdsFocus } from './focus';
-import { type Control, isInvalid } from './forms/control';
+import { type Control, isInvalid, willValidate } from './forms/control';
 import { canBeDisabled, isDisabled } from './forms/disabled';
 import { controlsOf, HTMLFormElement, isSubmitButton } from './forms/form';
 import { HTMLInputElement } from './forms/input';
@@ -61,7 +61,7 @@ defineOpposites('read-write', 'read-only', (element) => {
 defineOpposites('invalid', 'valid', (element) => {
   if (element instanceof HTMLFormElement) return controlsOf(element).some(isInvalid);
   if (element instanceof HTMLFieldSetElement) return ([...element.elements] as Control[]).some(isInvalid);
-  return (element as Control).willValidate === true ? isInvalid(element as Control) : null;
+  return willValidate(element) ? isInvalid(element as Control) : null;
 });
 
 defineOpposites('out-of-range', 'in-range', (element) => {

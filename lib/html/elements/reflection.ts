@@ -15,8 +15,8 @@ export interface Reflection<Value> {
   readonly attribute?: string;
   /** `text` is null where the attribute is absent. */
   read(text: string | null, element: Element, attribute: string): Value;
-  /** Null removes the attribute. */
-  write(value: unknown): string | null;
+  /** Null removes the attribute, and undefined leaves it as it is. */
+  write(value: unknown): string | null | undefined;
 }
 
 export type ReflectionTable = Readonly<Record<string, Reflection<unknown>>>;
@@ -33,7 +33,8 @@ export function defineProperties(target: { prototype: object }, table: Reflectio
         return read(attributeValue(this, attribute), this, attribute);
       },
       set(this: Element, value: unknown) {
-        setAttributeValue(this, attribute, write(value));
+        const text = write(value);
+        if (text !== undefined) setAttributeValue(this, attribute, text);
       },
       enumerable: true,
       configurable: true,
@@ -183,6 +184,12 @@ export function clamped(least: number, most: number, fallback: number): Reflecti
       return value === null || value < 0 ? fallback : Math.min(Math.max(value, least), most);
     },
   };
+}
+
+/** Ignores a value that is not above zero. */
+export function positiveDouble(fallback: number): Reflection<number> {
+  const { read, write } = double((value) => (value !== null && value > 0 ? value : fallback));
+  return { read, write: (value) => (toDouble(value) > 0 ? write(value) : undefined) };
 }
 
 /** `adjust` gets null where the attribute holds no number. */

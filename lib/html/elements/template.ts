@@ -29,6 +29,7 @@ declare module '../../dom/rare-data' {
 const attributes = {
   shadowRootMode: reflect.enumerated('open closed'),
   shadowRootDelegatesFocus: reflect.boolean,
+  shadowRootSlotAssignment: reflect.enumerated('named manual', { missing: 'named' }),
   shadowRootClonable: reflect.boolean,
   shadowRootSerializable: reflect.boolean,
 };

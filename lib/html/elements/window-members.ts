@@ -26,6 +26,7 @@ declare module '../window/window' {
     ) => HTMLOptionElement;
     getComputedStyle: typeof getComputedStyle;
     getSelection(): Selection;
+    screen: Record<'width' | 'height' | 'availWidth' | 'availHeight' | 'colorDepth' | 'pixelDepth', number>;
   }
 }
 
@@ -70,6 +71,14 @@ defineFactory(
 );
 
 Object.assign(Window.prototype, { CSS, getComputedStyle });
+definePerWindow('screen', ({ outerWidth: width, outerHeight: height }) => ({
+  width,
+  height,
+  availWidth: width,
+  availHeight: height,
+  colorDepth: 24,
+  pixelDepth: 24,
+}));
 definePerWindow('FormData', formDataInterface);
 definePerWindow('getSelection', (window) => () => window.document.getSelection());
 defineEventHandlers(Window, [...globalEventTypes, ...windowEventTypes]);

@@ -74,11 +74,11 @@ export class Cascade {
   private readonly indexesByRoot = new Map<NodeImpl, RuleIndex[]>();
 
   /** `root` is that of the element's tree. */
-  winner(element: Element, root: NodeImpl, longhand: string): string | null {
-    let [best, bestWeight]: [string | null, number] = [null, 0];
+  winner(element: Element, root: NodeImpl, longhand: string): Declaration | null {
+    let [best, bestWeight]: [Declaration | null, number] = [null, 0];
     const offer = (declaration: Declaration | null | undefined, origin: number, specificity = 0): void => {
       const weight = declaration ? weightOf(declaration, origin, specificity) : -1;
-      if (weight >= bestWeight) [best, bestWeight] = [declaration!.value, weight];
+      if (weight >= bestWeight) [best, bestWeight] = [declaration!, weight];
     };
     for (const indexed of this.rulesFor(root, longhand)) {
       for (const { matches, specificity } of selectorsOf(indexed)) {

@@ -10,10 +10,11 @@ import { Cascade } from './cascade';
 import { computeColor } from './colors';
 import type { Declaration } from './declaration-block';
 import { initialValues, isInherited, userAgentValue } from './defaults';
-import { isShorthand, joinValues, longhandsOf } from './shorthands';
+import { isShorthand, joinValues, longhandsOf, splitValue } from './shorthands';
 import { createStyle, type Declarations, type Style } from './style-declaration';
 import { endOfComponent, tokenize, type Tokens, trim } from './syntax';
-import { isColorProperty, normalizeValue } from './values';
+import { isColorProperty } from './value-kinds';
+import { normalizeValue } from './values';
 
 /** More `var()` than this in one look-up make it invalid, as a cycle does. */
 const MAX_SUBSTITUTIONS = 256;
@@ -48,11 +49,15 @@ class Lookup {
   }
 
   private cascadedValueOf(element: Element, root: NodeImpl, property: string): string {
-    const value = this.cascade.winner(element, root, property);
-    if (value === null || value.startsWith('revert')) return userAgentValue(element, property) ?? 'unset';
-    if (!/\bvar\(/i.test(value)) return value;
-    const substituted = this.substitute(element, tokenize(value));
-    return (substituted && normalizeValue(property, substituted)) ?? 'unset';
+    const winner = this.cascade.winner(element, root, property);
+    if (winner === null || winner.value.startsWith('revert'))
+      return userAgentValue(element, property) ?? 'unset';
+    const { shorthand: declared = property, value } = { ...winner, ...winner.pending };
+    if (!/\bvar\(/i.test(value)) return winner.value;
+    const tokens = this.substitute(element, tokenize(value));
+    const substituted = tokens && normalizeValue(declared, tokens);
+    const values = substituted === null ? null : splitValue(declared, substituted);
+    return values?.[longhandsOf(declared).indexOf(property)] ?? 'unset';
   }
 
   /** https://drafts.csswg.org/css-variables/#substitute-a-var */

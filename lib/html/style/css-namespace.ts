@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/cssom/#namespacedef-css
 import { requireArguments, toDomString } from '../../dom/web-idl';
 import { propertyNames } from './property-names';
-import { isCustomProperty, parseValue } from './values';
+import { isCustomProperty } from './value-kinds';
+import { parseValue } from './values';
 
 export const CSS = {
   /** https://drafts.csswg.org/cssom/#serialize-an-identifier */

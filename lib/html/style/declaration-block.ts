@@ -2,11 +2,14 @@
 import { asciiLowerCase } from '../../dom/web-idl';
 import { isShorthand, joinValues, longhandsOf, shorthandsOf, splitValue } from './shorthands';
 import { parseStatements, type Tokens, trim } from './syntax';
-import { isCustomProperty, normalizeValue } from './values';
+import { isCustomProperty } from './value-kinds';
+import { normalizeValue } from './values';
 
 export interface Declaration {
   readonly value: string;
   readonly important: boolean;
+  /** For a longhand whose value is still to be taken from this shorthand, once its `var()` are replaced. */
+  readonly pending?: { readonly shorthand: string; readonly value: string };
 }
 
 /** Null for what cannot be the name of a property. */
@@ -117,7 +120,9 @@ export class DeclarationBlock {
     if (decider === null) return null;
     const { value, important } = this.declarations.get(decider)!;
     const share = splitValue(decider, value)?.[longhandsOf(decider).indexOf(longhand)];
-    return share === undefined ? null : { value: share, important };
+    return share === undefined
+      ? { value: '', important, pending: { shorthand: decider, value } }
+      : { value: share, important };
   }
 
   /** Rewrites a shorthand so that it gives a longhand a new value. False if it cannot. */

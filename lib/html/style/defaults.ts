@@ -4,7 +4,7 @@ import type { Element } from '../../dom/element';
 import { splitOnWhiteSpace } from '../../dom/web-idl';
 import { hasAttribute, htmlNameOf } from '../elements/queries';
 import { longhandsOf } from './shorthands';
-import { isCustomProperty } from './values';
+import { isCustomProperty } from './value-kinds';
 
 /** Turns lists of keys, each under its value, into a map. */
 function invert(
@@ -89,7 +89,9 @@ const otherDefaults = new Map([
 ]);
 
 function isHidden(element: Element, name: string): boolean {
-  if (name === 'dialog' && !hasAttribute(element, 'open')) return true;
+  if (hasAttribute(element, 'popover') && !(name === 'dialog' && hasAttribute(element, 'open'))) {
+    if (!element.matches(':popover-open')) return true;
+  } else if (name === 'dialog' && !hasAttribute(element, 'open')) return true;
   if (name === 'input' && element.getAttribute('type')?.toLowerCase() === 'hidden') return true;
   return (attributeValue(element, 'hidden')?.toLowerCase() ?? 'until-found') !== 'until-found';
 }

@@ -1,10 +1,12 @@
 // The common shorthand properties, and how their values are shared out among the longhands.
 import { normalizeColor } from './colors';
 import { partsOf } from './syntax';
-import { isLength, isWideKeyword } from './values';
+import { isLength, isWideKeyword } from './value-kinds';
 
 interface Shorthand {
   readonly longhands: readonly string[];
+  /** Splitting and joining loses nothing. */
+  readonly isCanonical?: boolean;
   /** A value for each longhand, or null for a form that is not understood. */
   split(parts: string[]): string[] | null;
   /** The value that sets each longhand so, or '' if there is none. */
@@ -16,6 +18,7 @@ const sides = ['top', 'right', 'bottom', 'left'];
 function box(longhands: string[]): Shorthand {
   return {
     longhands,
+    isCanonical: true,
     split: ([top, right = top, bottom = top, left = right, ...rest]) =>
       rest.length > 0 || [top, right, bottom, left].join().includes('/') ? null : [top, right, bottom, left],
     join([top, right, bottom, left]) {
@@ -28,6 +31,7 @@ function box(longhands: string[]): Shorthand {
 function pair(...longhands: [string, string]): Shorthand {
   return {
     longhands,
+    isCanonical: true,
     split: ([first, second = first, ...rest]) => (rest.length > 0 ? null : [first, second]),
     join: ([first, second]) => (first === second ? first : `${first} ${second}`),
   };
@@ -57,6 +61,7 @@ const border: Shorthand = {
 
 const flex: Shorthand = {
   longhands: ['flex-grow', 'flex-shrink', 'flex-basis'],
+  isCanonical: true,
   split(parts) {
     if (parts[0] === 'none') return ['0', '0', 'auto'];
     const isFactor = (part: string, index: number): boolean => index < 2 && Number.isFinite(Number(part));
@@ -163,6 +168,13 @@ export function splitValue(property: string, value: string): string[] | null {
   const shorthand = shorthands.get(property);
   if (shorthand === undefined || isWideKeyword(value)) return longhandsOf(property).map(() => value);
   return /\bvar\(/i.test(value) ? null : shorthand.split(partsOf(value));
+}
+
+/** The shortest form of a box or a pair, and the full form of `flex`, as browsers write them. */
+export function canonicalValue(property: string, value: string): string {
+  if (shorthands.get(property)?.isCanonical !== true) return value;
+  const values = splitValue(property, value);
+  return (values && joinValues(property, values)) || value;
 }
 
 /** The reverse of `splitValue`. It gives '' where the shorthand cannot say the same. */

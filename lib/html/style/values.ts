@@ -1,6 +1,8 @@
-// Checks a value and writes it as a browser would. Only colors and lengths are checked against their property.
+// Checks a value and writes it as a browser would. Only colors, lengths and a few keywords are checked.
 import { normalizeColor } from './colors';
+import { canonicalValue } from './shorthands';
 import { isSelfContained, partsOf, tokenize, type Tokens, trim } from './syntax';
+import { isColorProperty, isCustomProperty, isWideKeyword, number } from './value-kinds';
 
 const sides = '(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?';
 const lengthProperty = new RegExp(
@@ -10,26 +12,17 @@ const lengthProperty = new RegExp(
 );
 const lengthKeyword =
   /^(?:auto|none|normal|(?:min-|max-|fit-)?content|stretch|thin|medium|thick|(?:x+-)?(?:small|large)|smaller|larger|-[a-z-]+|\/)$/;
+const keywordsByProperty = new Map([
+  [
+    'display',
+    /^(?:none|contents|inline|(?:inline-)?(?:block|flex|grid|table)|flow(?:-root)?|list-item|math|ruby[a-z-]*|table-[a-z-]+|-[a-z-]+)$/i,
+  ],
+  ['position', /^(?:static|relative|absolute|fixed|(?:-webkit-)?sticky)$/i],
+  ['visibility', /^(?:visible|hidden|collapse)$/i],
+]);
 const mayHoldColor = new RegExp(
   `^(?:fill|stroke|background(?:-image)?|border${sides}|outline|column-rule|text-decoration|(?:box|text)-shadow)$`,
 );
-const number = /^[-+]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?(?=%$|[a-z]*$)/i;
-
-export function isCustomProperty(property: string): boolean {
-  return property.startsWith('--');
-}
-
-export function isColorProperty(property: string): boolean {
-  return property === 'color' || (property.endsWith('-color') && property !== 'scrollbar-color');
-}
-
-export function isWideKeyword(value: string): boolean {
-  return /^(?:inherit|initial|unset|revert|revert-layer)$/i.test(value);
-}
-
-export function isLength(part: string): boolean {
-  return number.test(part) || /^(?:calc|min|max|clamp)\(/i.test(part);
-}
 
 const CACHE_CAPACITY = 2048;
 const LONGEST_CACHED = 80;
@@ -58,7 +51,7 @@ export function normalizeValue(property: string, untrimmed: Tokens): string | nu
   const value = tokens.map((_, index) => normalizeToken(tokens, index)).join('');
   const normalizePart = partNormalizerFor(property);
   const parts = normalizePart === null ? [value] : partsOf(value).map(normalizePart);
-  return parts.includes(null!) ? null : parts.join(' ');
+  return parts.includes(null!) ? null : canonicalValue(property, parts.join(' '));
 }
 
 function normalizeToken(tokens: Tokens, index: number): string {
@@ -66,6 +59,7 @@ function normalizeToken(tokens: Tokens, index: number): string {
   if (token === ',') return ', ';
   if (token === ' ') return /^[,(]$/.test(tokens[index - 1]) || /^[,)]$/.test(tokens[index + 1]) ? '' : ' ';
   if (/^url\([^"'(\\\n\r\f]*$/i.test(token)) return `url("${token.slice(4, -1).trim()}")`;
+  if (/^'[^"\\]*'$/.test(token)) return `"${token.slice(1, -1)}"`;
   const digits = number.exec(token)?.[0];
   return digits === undefined
     ? token
@@ -75,6 +69,8 @@ function normalizeToken(tokens: Tokens, index: number): string {
 function partNormalizerFor(property: string): ((part: string) => string | null) | null {
   if (isColorProperty(property)) return (part) => (part === 'auto' ? part : normalizeColor(part));
   if (lengthProperty.test(property)) return normalizeLength;
+  const keywords = keywordsByProperty.get(property);
+  if (keywords !== undefined) return (part) => (keywords.test(part) ? part.toLowerCase() : null);
   return mayHoldColor.test(property) ? (part) => normalizeColor(part) ?? (part === '0' ? '0px' : part) : null;
 }
 

@@ -10,16 +10,22 @@ import { NodeList } from '../../../dom/lists/node-list';
 import { LiveSearch, type Search } from '../../../dom/lists/search-result';
 import { isElement, rootOf } from '../../../dom/tree';
 import { elementsWith } from '../attribute-index';
-import { membersOf, RecomputedItems, sameObject, searchFor, where } from '../lists';
-import { ancestorNamed, firstDescendant, htmlNameOf } from '../queries';
+import { membersOf, RecomputedItems, sameObject, where } from '../lists';
+import { ancestorNamed, firstDescendant, hasAttribute, htmlNameOf } from '../queries';
+import { isCustomControl } from './disabled';
 import type { HTMLFormElement } from './form';
 import type { HTMLLabelElement } from './label';
 
 const listedNames = ['button', 'fieldset', 'input', 'object', 'output', 'select', 'textarea'];
 
 /** https://html.spec.whatwg.org/multipage/forms.html#category-listed */
-export const listedElements = searchFor(listedNames);
-const pointingElements = searchFor(listedNames, 'form');
+export const listedElements: Search = {
+  key: 'listed',
+  matches: (element) => listedNames.includes(htmlNameOf(element)) || isCustomControl(element),
+};
+const pointingElements = where(listedElements, 'listed with form', (control) =>
+  hasAttribute(control, 'form'),
+);
 
 export function hasInputType(element: Element, type: string): boolean {
   return htmlNameOf(element) === 'input' && attributeValue(element, 'type')?.toLowerCase() === type;
@@ -71,7 +77,7 @@ export class OwnedControls<Control extends Element> implements ItemSource<Contro
 
 function isLabelable(element: Element): boolean {
   const isControl = /^(?:button|input|meter|output|progress|select|textarea)$/.test(htmlNameOf(element));
-  return isControl && !hasInputType(element, 'hidden');
+  return isControl ? !hasInputType(element, 'hidden') : isCustomControl(element);
 }
 
 export function controlOf(label: Element): Element | null {

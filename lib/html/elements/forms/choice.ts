@@ -35,7 +35,8 @@ export function claimsChoice(element: Choice, attribute: 'checked' | 'selected')
 
 export function setChoice(element: Choice, isChosen: boolean): void {
   rareDataOf(element).isChosen = isChosen;
-  element[kChosenAt] = nextChoiceTime();
+  const time = nextChoiceTime();
+  if (isChosen) element[kChosenAt] = time;
 }
 
 export function setDirtyChoice(element: Choice, isChosen: boolean): void {

@@ -17,7 +17,7 @@ declare module '../../../dom/rare-data' {
   }
 }
 
-/** `tooLong`, `tooShort` and `badInput` arise only from a user's typing, and so are never found here. */
+/** `tooLong`, `tooShort` and `badInput` arise only from a user's typing, so only a custom control can have them. */
 const messages = {
   valueMissing: 'A value is required.',
   typeMismatch: 'The value is not of the required type.',
@@ -30,8 +30,10 @@ const messages = {
   badInput: 'The input cannot be read.',
 };
 
+export const faultNames = Object.keys(messages) as Fault[];
+
 export type Fault = keyof typeof messages;
-export type Faults = Partial<Record<Fault, boolean>>;
+export type Faults = Partial<Record<Fault | 'customError', boolean>>;
 
 export const kFaults = Symbol('faults');
 export const kIsValidated = Symbol('isValidated');
@@ -49,12 +51,17 @@ function customErrorOf(control: Element): string {
 /** '' if the control satisfies its constraints. */
 function complaintOf(control: Control): string {
   const faults = control[kFaults]();
-  const fault = (Object.keys(messages) as Fault[]).find((name) => faults[name]);
+  const fault = faultNames.find((name) => faults[name]);
   return customErrorOf(control) || (fault === undefined ? '' : messages[fault]);
 }
 
+export function willValidate(element: Element): boolean {
+  const isValidated = (element as Partial<Control>)[kIsValidated]?.() ?? false;
+  return isValidated && !isDisabled(element) && ancestorNamed(element, 'datalist') === null;
+}
+
 export function isInvalid(control: Control): boolean {
-  return control.willValidate && complaintOf(control) !== '';
+  return willValidate(control) && complaintOf(control) !== '';
 }
 
 /** https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#validitystate */
@@ -67,7 +74,7 @@ export class ValidityState {
   }
 
   get customError(): boolean {
-    return customErrorOf(this[kControl]) !== '';
+    return this[kControl][kFaults]().customError ?? customErrorOf(this[kControl]) !== '';
   }
 
   get valid(): boolean {
@@ -76,7 +83,7 @@ export class ValidityState {
 }
 export interface ValidityState extends Readonly<Record<Fault, boolean>> {}
 
-for (const fault of Object.keys(messages) as Fault[]) {
+for (const fault of faultNames) {
   Object.defineProperty(ValidityState.prototype, fault, {
     get(this: ValidityState) {
       return this[kControl][kFaults]()[fault] ?? false;
@@ -105,8 +112,7 @@ export abstract class FormControl {
   }
 
   get willValidate(): boolean {
-    const control = asControl(this);
-    return this[kIsValidated]() && !isDisabled(control) && ancestorNamed(control, 'datalist') === null;
+    return willValidate(asControl(this));
   }
 
   get validity(): ValidityState {
@@ -114,7 +120,7 @@ export abstract class FormControl {
   }
 
   get validationMessage(): string {
-    return this.willValidate ? complaintOf(asControl(this)) : '';
+    return willValidate(asControl(this)) ? complaintOf(asControl(this)) : '';
   }
 
   checkValidity(): boolean {

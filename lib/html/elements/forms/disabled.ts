@@ -1,10 +1,19 @@
 // https://html.spec.whatwg.org/multipage/semantics-other.html#disabled-elements
 import type { Element } from '../../../dom/element';
 import { enclosingElementOf } from '../../../dom/tree';
+import { definitionFor } from '../../custom-elements/state';
 import { childNamed, hasAttribute, htmlNameOf } from '../queries';
 
+/** https://html.spec.whatwg.org/multipage/custom-elements.html#form-associated-custom-element */
+export function isCustomControl(element: Element): boolean {
+  return htmlNameOf(element).includes('-') && definitionFor(element)?.isFormAssociated === true;
+}
+
 export function canBeDisabled(element: Element): boolean {
-  return /^(?:button|fieldset|input|optgroup|option|select|textarea)$/.test(htmlNameOf(element));
+  return (
+    /^(?:button|fieldset|input|optgroup|option|select|textarea)$/.test(htmlNameOf(element)) ||
+    isCustomControl(element)
+  );
 }
 
 export function isDisabled(element: Element): boolean {
@@ -18,7 +27,7 @@ export function isDisabled(element: Element): boolean {
 
 /** Such a control takes no click. */
 export function isDisabledControl(element: Element): boolean {
-  return /^(?:button|input|select|textarea)$/.test(htmlNameOf(element)) && isDisabled(element);
+  return !/^(?:fieldset|optgroup|option)$/.test(htmlNameOf(element)) && isDisabled(element);
 }
 
 function isInDisabledFieldset(element: Element): boolean {

@@ -1,7 +1,9 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constructing-the-form-data-set
+import { attributeValue } from '../../../dom/attribute-list';
 import type { Element } from '../../../dom/element';
 import { fire } from '../../../dom/events/dispatch';
 import { FormDataEvent } from '../../../dom/events/window-events';
+import { rareDataIfAny } from '../../../dom/rare-data';
 import { wrongType } from '../../../dom/web-idl';
 import { ancestorNamed } from '../queries';
 import type { Control } from './control';
@@ -12,10 +14,10 @@ import { HTMLSelectElement } from './select';
 import { HTMLButtonElement } from './simple-controls';
 import { HTMLTextAreaElement } from './textarea';
 
-type Entry = [name: string, value: unknown];
+export type Entry = [name: string, value: unknown];
 
 function entriesOf(control: Control, submitter: Element | null): Entry[] {
-  const { name } = control;
+  const name = attributeValue(control, 'name') ?? '';
   const type = control instanceof HTMLInputElement ? control.type : '';
   if (isDisabled(control) || ancestorNamed(control, 'datalist') !== null) return [];
   if (
@@ -25,7 +27,15 @@ function entriesOf(control: Control, submitter: Element | null): Entry[] {
     return [];
   }
   if (type === 'image') return ['x', 'y'].map((axis) => [name === '' ? axis : `${name}.${axis}`, '0']);
-  return name === '' ? [] : valuesOf(control).map((value) => [name, value]);
+  const customValue = rareDataIfAny(control)?.submissionValue;
+  if (Array.isArray(customValue)) return customValue;
+  if (name === '') return [];
+  const entries = (customValue === undefined ? valuesOf(control) : [customValue]).map((value): Entry => [
+    name,
+    value,
+  ]);
+  const dirName = entries.length === 1 && attributeValue(control, 'dirname');
+  return dirName ? [...entries, [dirName, control.matches(':dir(rtl)') ? 'rtl' : 'ltr']] : entries;
 }
 
 function valuesOf(control: Control): unknown[] {
@@ -44,13 +54,21 @@ function valuesOf(control: Control): unknown[] {
 
 export type FormDataClass = new (form?: HTMLFormElement, submitter?: Element | null) => FormData;
 
-const PlatformFormData = Object.getOwnPropertyDescriptor(globalThis, 'FormData');
+const platformProperty = Object.getOwnPropertyDescriptor(globalThis, 'FormData');
 let formDataClass: FormDataClass | undefined;
 
+/** Node's getter overwrites the global with what it has loaded, which would undo `installGlobals`. */
+function loadFrom(property: PropertyDescriptor): typeof FormData {
+  const current = Object.getOwnPropertyDescriptor(globalThis, 'FormData')!;
+  const loaded = property.value ?? property.get!.call(globalThis);
+  Object.defineProperty(globalThis, 'FormData', current);
+  return loaded;
+}
+
 /** The platform's FormData, taught to read a form. It is made on demand, since Node loads all of fetch for it. */
-export function formDataInterface(): FormDataClass {
-  const Base: typeof globalThis.FormData = PlatformFormData?.value ?? PlatformFormData?.get?.call(globalThis);
-  return (formDataClass ??= class FormData extends Base {
+export function formDataInterface(): FormDataClass | undefined {
+  if (platformProperty === undefined) return undefined;
+  return (formDataClass ??= class FormData extends loadFrom(platformProperty) {
     constructor(form?: HTMLFormElement, submitter: Element | null = null) {
       super();
       if (form === undefined) return;

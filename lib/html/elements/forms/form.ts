@@ -9,6 +9,7 @@ import { SubmitEvent } from '../../../dom/events/window-events';
 import { HTMLCollection, itemsOf } from '../../../dom/lists/html-collection';
 import { withLiveProperties } from '../../../dom/lists/live-proxy';
 import { NodeList } from '../../../dom/lists/node-list';
+import { batch } from '../../../dom/mutation/reactions';
 import { defineInterface, requireArguments, toDomString, wrongType } from '../../../dom/web-idl';
 import type { XmlName } from '../../../xml/xml-name';
 import { HTMLElement } from '../html-element';
@@ -166,7 +167,7 @@ function exclusively(busy: Set<HTMLFormElement>, form: HTMLFormElement, steps: (
 function reset(form: HTMLFormElement): void {
   exclusively(resetting, form, () => {
     if (!fire(form, 'reset', { bubbles: true, cancelable: true })) return;
-    for (const control of controlsOf(form)) control[kReset]();
+    batch(() => controlsOf(form).forEach((control) => control[kReset]()));
   });
 }
 

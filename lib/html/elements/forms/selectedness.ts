@@ -26,8 +26,9 @@ export class Selectedness {
   readonly options: LiveSearch<HTMLOptionElement>;
   /** The selected options as they last were, and the counts of edits and choices at that time. */
   private known: { selected: HTMLOptionElement[]; edits: number; time: number } | null = null;
-  /** How many options there were when a script chose none of them. */
-  private countWhenCleared = -1;
+  /** When a script chose none of the options, and how many there were. It holds until they change. */
+  private cleared: { time: number; count: number } | null = null;
+  private hasSettled = false;
 
   constructor(private readonly select: HTMLSelectElement) {
     const isOwn = (option: Element): boolean => selectOf(option) === select;
@@ -42,12 +43,19 @@ export class Selectedness {
     const edits = editCountOf(this.select[kOwnerDocument]);
     if (this.known?.edits !== edits || this.known.time !== choice.lastChoiceTime()) {
       this.known = { selected: this.settle(), edits, time: choice.lastChoiceTime() };
+      this.hasSettled = true;
     }
     return this.known.selected;
   }
 
   isSelected(option: HTMLOptionElement): boolean {
-    return this.select.multiple ? choice.claimsChoice(option, 'selected') : this.selected[0] === option;
+    const claims = choice.claimsChoice(option, 'selected');
+    if (this.select.multiple) return claims;
+    // While the last winner stands, an option with no claim cannot be the default. That spares a loop the search.
+    const winner = this.known?.selected[0];
+    if (!claims && winner && choice.claimsChoice(winner, 'selected') && selectOf(winner) === this.select)
+      return false;
+    return this.selected[0] === option;
   }
 
   /** As `option.selected` is set. */
@@ -62,12 +70,12 @@ export class Selectedness {
   selectOnly(chosen: HTMLOptionElement | null): void {
     for (const option of this.selected) choice.setChoice(option, false);
     if (chosen !== null) choice.setDirtyChoice(chosen, true);
-    this.countWhenCleared = chosen === null ? this.options.length : -1;
+    this.cleared = chosen === null ? { time: choice.lastChoiceTime(), count: this.options.length } : null;
     this.known = null;
   }
 
   askForReset(): void {
-    this.countWhenCleared = -1;
+    this.cleared = null;
     this.known = null;
   }
 
@@ -76,12 +84,28 @@ export class Selectedness {
     const claimants = options.filter((option) => choice.claimsChoice(option, 'selected'));
     if (this.select.multiple) return claimants;
     if (claimants.length > 0) return [choice.keepLatest(claimants)!];
-    const needsOne = this.select.size <= 1 && options.length !== this.countWhenCleared;
-    const first = needsOne ? options.find((option) => !isDisabled(option)) : undefined;
-    if (first === undefined) return [];
-    choice.setChoice(first, true);
+    const fallback =
+      this.select.size > 1 || this.staysCleared(options) ? undefined : this.defaultAmong(options);
+    if (fallback === undefined) return [];
+    choice.setChoice(fallback, true);
     // Any option that is selected on purpose beats this one.
-    first[choice.kChosenAt] = 0;
-    return [first];
+    fallback[choice.kChosenAt] = 0;
+    return [fallback];
+  }
+
+  private staysCleared(options: HTMLOptionElement[]): boolean {
+    const { cleared } = this;
+    return (
+      cleared?.count === options.length && options.every((option) => option[choice.kChosenAt] <= cleared.time)
+    );
+  }
+
+  /** A browser selects the first option to arrive, and keeps it when another is put in front. */
+  private defaultAmong(options: HTMLOptionElement[]): HTMLOptionElement | undefined {
+    const enabled = options.filter((option) => !isDisabled(option));
+    if (this.hasSettled || enabled.length === 0) return enabled[0];
+    return enabled.reduce((oldest, other) =>
+      other[choice.kChosenAt] < oldest[choice.kChosenAt] ? other : oldest,
+    );
   }
 }

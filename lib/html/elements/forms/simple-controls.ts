@@ -117,7 +117,7 @@ include(HTMLOutputElement, FormControl, Labelable);
 reflect.defineElement(HTMLOutputElement, 'HTMLOutputElement', outputAttributes);
 
 const progressAttributes = {
-  max: double((max) => (max !== null && max > 0 ? max : 1)),
+  max: reflect.positiveDouble(1),
   value: double((value, progress: HTMLElement & { max: number }) => clamp(value ?? 0, 0, progress.max)),
 };
 

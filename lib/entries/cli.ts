@@ -1,8 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { parseXml } from './index';
+// Not an entry to import: loading it runs the `tridom` command.
+import { main } from '../cli/main';
 
-for (const file of process.argv.slice(2)) {
-  const document = parseXml(readFileSync(file), { systemId: file });
-  console.log(`${file}: ${document.getElementsByTagName('*').length} elements`);
-}
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

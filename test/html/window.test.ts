@@ -34,6 +34,16 @@ describe('a window', () => {
     expect(one.HTMLElement).to.equal(two.HTMLElement);
   });
 
+  it('makes documents and instructions through their constructors', () => {
+    const { Document, ProcessingInstruction, ShadowRoot, document } = createWindow();
+    expect(new ProcessingInstruction('a').ownerDocument === document).to.equal(true);
+    expectError(() => new ProcessingInstruction('a', '?>'), 'InvalidCharacterError');
+    expect(new Document().createElement('A').tagName).to.equal('A');
+    const parsed = Document.parseHTMLUnsafe('<p><template shadowrootmode=open>a');
+    expect(parsed.querySelector('p').shadowRoot.textContent).to.equal('a');
+    expect(() => new ShadowRoot()).to.throw(TypeError, 'Illegal constructor');
+  });
+
   it('keeps its state to itself', () => {
     const [one, two] = [createWindow(), createWindow()];
     Object.assign(one, { name: 'one', innerWidth: 1, Node: null, setTimeout: null });

@@ -9,7 +9,7 @@ import { kFlags, kHost, kName, kOwnerDocument } from '../internals';
 import { replaceAll } from '../mutation/children';
 import type { NodeImpl } from '../node';
 import { rareDataOf } from '../rare-data';
-import { defineInterface } from '../web-idl';
+import { defineInterface, illegalConstructor } from '../web-idl';
 import { isValidShadowHostName } from './host-names';
 
 declare module '../rare-data' {
@@ -41,6 +41,7 @@ export class ShadowRoot extends DocumentFragment {
 
   /** @internal */
   constructor(host: Element, settings: ShadowRootSettings) {
+    if (host === undefined) illegalConstructor();
     super(host[kOwnerDocument]);
     this[kFlags] |= SHADOW_ROOT;
     this[kHost] = host;

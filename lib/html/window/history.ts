@@ -4,7 +4,7 @@ import { fire } from '../../dom/events/dispatch';
 import { kWindow } from '../../dom/events/hooks';
 import { HashChangeEvent, PopStateEvent } from '../../dom/events/window-events';
 import { kOrigin } from '../../dom/internals';
-import { defineInterface, toDomString } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, toDomString } from '../../dom/web-idl';
 import { documentBaseUrl, parseUrl } from '../elements/urls';
 import type { Window } from './window';
 
@@ -25,7 +25,7 @@ export class History {
 
   /** @internal */
   constructor(window: Window) {
-    this[kWindow] = window;
+    this[kWindow] = window ?? illegalConstructor();
     this[kEntries] = [{ url: window.document.URL, state: null }];
   }
 

@@ -1,7 +1,7 @@
 // https://html.spec.whatwg.org/multipage/nav-history-apis.html#the-location-interface
 import { fail } from '../../dom/dom-exception';
 import { kWindow } from '../../dom/events/hooks';
-import { defineInterface, toDomString } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, toDomString } from '../../dom/web-idl';
 import { navigate, resolveIn } from './history';
 import type { Window } from './window';
 
@@ -13,7 +13,7 @@ export class Location {
 
   /** @internal */
   constructor(window: Window) {
-    this[kWindow] = window;
+    this[kWindow] = window ?? illegalConstructor();
   }
 
   get href(): string {

@@ -3,8 +3,7 @@ import { reportException } from '../../dom/events/dispatch';
 import type { WindowTarget } from '../../dom/events/hooks';
 import { wrongType } from '../../dom/web-idl';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the DOM's own types
-export type TimerHandler = (...parameters: any[]) => void;
+export type TimerHandler = (...parameters: never[]) => void;
 
 const FRAME_INTERVAL = 16;
 
@@ -72,7 +71,7 @@ export class Timers {
 
   private call(handler: TimerHandler, parameters: unknown[]): void {
     try {
-      handler.apply(this.window, parameters);
+      Reflect.apply(handler, this.window, parameters);
     } catch (error) {
       reportException(error, this.window);
     }

@@ -16,6 +16,10 @@ export function setEntityUri(node: NodeImpl, uri: string): void {
   entityUris.set(node, uri);
 }
 
+export function entityUriOf(node: NodeImpl): string | undefined {
+  return entityUris.get(node);
+}
+
 export function baseUriOf(node: NodeImpl): string | null {
   const document = documentOf(node);
   if (!document[kRules].followsXmlBase) {

@@ -11,7 +11,6 @@ import { expandReference } from './entity-expansion';
 import type { EntityReference } from './entity-reference';
 import { HAS_USER_DATA, ID, READONLY, SHADOW_ROOT, SPECIFIED } from './flags';
 import {
-  kChildrenChanged,
   kCloningSteps,
   kCopy,
   kDtd,
@@ -80,7 +79,6 @@ class Copier {
     for (let node: NodeImpl | null = firstChildOf(root); node !== null;) {
       const copy = this.copyNode(node, parent[kOwnerDocument], true, parent[kFlags] & READONLY);
       parent[kLink](copy, null);
-      if (isDocument(parent)) parent[kChildrenChanged]();
       const first: NodeImpl | null = this.takesChildren(node, true) ? firstChildOf(node) : null;
       if (first !== null) {
         parent = copy as ParentNode;

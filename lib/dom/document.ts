@@ -2,6 +2,7 @@ import type { Dtd } from '../xml/declarations';
 import { HTML_NAMESPACE } from '../xml/namespaces';
 import type { XmlName } from '../xml/xml-name';
 import { Attr } from './attr';
+import type { ChildNode } from './child-node';
 import { importNode } from './clone';
 import { Comment } from './comment';
 import { addDefaults } from './default-attributes';
@@ -16,9 +17,7 @@ import { DOMImplementation } from './dom-implementation';
 import { Element } from './element';
 import { expandReference } from './entity-expansion';
 import { EntityReference } from './entity-reference';
-import { REACTS } from './flags';
 import {
-  kChildrenChanged,
   kContentType,
   kCopy,
   kCreateAttribute,
@@ -29,6 +28,7 @@ import {
   kImplementation,
   kIndexes,
   kIsHtml,
+  kLink,
   kNextSibling,
   kNodeName,
   kOrder,
@@ -36,6 +36,7 @@ import {
   kRules,
   kStore,
   kTreeChanges,
+  kUnlink,
   kValueChanges,
   kWatchers,
 } from './internals';
@@ -51,7 +52,7 @@ import { initParent, ParentNode } from './parent-node';
 import { ProcessingInstruction } from './processing-instruction';
 import { type RuleSet, whatwgRules } from './rules';
 import { CDATASection, Text } from './text';
-import { elementFrom, isDoctype, toNode } from './tree';
+import { elementFrom, isDoctype, isElement, toNode } from './tree';
 import {
   asciiLowerCase,
   defineInterface,
@@ -95,7 +96,7 @@ export class Document extends ParentNode {
   constructor(rules: RuleSet, contentType?: string);
   constructor(rules = whatwgRules, contentType = 'application/xml') {
     super();
-    initParent(this, DOCUMENT_NODE | REACTS, this);
+    initParent(this, DOCUMENT_NODE, this);
     this[kRules] = rules;
     this[kContentType] = contentType;
     this[kIsHtml] = contentType === 'text/html';
@@ -112,12 +113,14 @@ export class Document extends ParentNode {
     return copy;
   }
 
-  /** Builders call this too, once they have linked a doctype or the root. */
-  override [kChildrenChanged](): void {
-    const dtd = this.doctype?.[kDtd] ?? null;
-    if (dtd !== this[kDtd]) this[kIndexes]?.dropAll();
-    this[kDtd] = dtd;
-    if (!this[kIsHtml]) mirrorDocumentElement(this);
+  override [kLink](child: ChildNode, before: ChildNode | null): void {
+    ParentNode.prototype[kLink].call(this, child, before);
+    noteTopLevel(this, child, true);
+  }
+
+  override [kUnlink](child: ChildNode): void {
+    ParentNode.prototype[kUnlink].call(this, child);
+    noteTopLevel(this, child, false);
   }
 
   /** An element without attributes, of the class that the document chooses. */
@@ -135,7 +138,7 @@ export class Document extends ParentNode {
   }
 
   get doctype(): DocumentType | null {
-    let child = this[kFirstChild];
+    let child = this[kDtd] === null ? null : this[kFirstChild];
     while (child !== null && !isDoctype(child)) child = child[kNextSibling];
     return child;
   }
@@ -323,12 +326,15 @@ const ownDocumentElement = {
   enumerable: false,
 };
 
-/** Code written for xmldom tells a successful parse by an own `documentElement` property. */
-function mirrorDocumentElement(document: Document): void {
-  const hasRoot = elementFrom(document[kFirstChild]) !== null;
-  if (hasRoot === Object.hasOwn(document, 'documentElement')) return;
-  if (hasRoot) Object.defineProperty(document, 'documentElement', ownDocumentElement);
-  else Reflect.deleteProperty(document, 'documentElement');
+function noteTopLevel(document: Document, child: ChildNode, isPresent: boolean): void {
+  if (isDoctype(child)) {
+    document[kDtd] = isPresent ? child[kDtd] : null;
+    document[kIndexes]?.dropAll();
+  } else if (isElement(child) && !document[kIsHtml]) {
+    // Code written for xmldom tells a successful parse by an own `documentElement` property.
+    if (isPresent) Object.defineProperty(document, 'documentElement', ownDocumentElement);
+    else Reflect.deleteProperty(document, 'documentElement');
+  }
 }
 
 function inCase(document: Document, name: unknown): string {

@@ -62,26 +62,33 @@ export class Element extends ParentNode {
   declare [kName]: XmlName;
   /** Read them through `attributesOf`, which first fetches them from the deferred store. */
   [kAttributes]: Attr[];
-  [kAttributeMap]: NamedNodeMap | null;
+  declare [kAttributeMap]: NamedNodeMap | null;
   /** The element's place in the deferred store, while SYNC_DATA or SYNC_CHILDREN is set. */
-  [kRecord]: number;
+  declare [kRecord]: number;
 
   /** @internal */
   constructor(name: XmlName, document: Document) {
     super();
     if (document === undefined) illegalConstructor();
-    this[kFlags] = ELEMENT_NODE | htmlNameFlag(name, document);
-    this[kOwnerNode] = document;
-    this[kPreviousSibling] = null;
-    this[kNextSibling] = null;
-    this[kOwnerDocument] = document;
-    this[kFirstChild] = null;
-    this[kChildList] = null;
-    this[kName] = name;
-    this[kAttributes] = NO_ATTRIBUTES;
-    this[kAttributeMap] = null;
-    this[kRecord] = 0;
-    this[kSource] = NO_SOURCE;
+    const flags = ELEMENT_NODE | htmlNameFlag(name, document);
+    // Two lists of assignments on purpose: one that sees a single class is five times faster than one that sees
+    // HTML's many. Those make do with the prototype's defaults for what they seldom need.
+    if (new.target === Element) {
+      this[kFlags] = flags;
+      this[kOwnerNode] = this[kOwnerDocument] = document;
+      this[kPreviousSibling] = this[kNextSibling] = this[kFirstChild] = null;
+      this[kName] = name;
+      this[kAttributes] = NO_ATTRIBUTES;
+      this[kChildList] = this[kAttributeMap] = null;
+      this[kRecord] = 0;
+      this[kSource] = NO_SOURCE;
+    } else {
+      this[kFlags] = flags;
+      this[kOwnerNode] = this[kOwnerDocument] = document;
+      this[kPreviousSibling] = this[kNextSibling] = this[kFirstChild] = null;
+      this[kName] = name;
+      this[kAttributes] = NO_ATTRIBUTES;
+    }
   }
 
   [kNodeName](): string {
@@ -269,6 +276,7 @@ export interface Element extends ParentNodeMixin, ChildNodeMixin, ElementSibling
 inheritDirectly(Element, NodeImpl);
 include(Element, ParentNodeMixin, ChildNodeMixin, ElementSiblingsMixin, ElementSearchMixin);
 defineInterface(Element, 'Element');
+Element.prototype[kAttributeMap] = null;
 
 function byNamespace(element: Element, namespace: unknown, localName: unknown): Attr | null {
   return attributeByNamespace(element, toNamespace(namespace), toDomString(localName));

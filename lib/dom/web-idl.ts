@@ -92,7 +92,11 @@ export function wrongType(value: unknown, expected: string, method: string): nev
 }
 
 export function asciiLowerCase(text: string): string {
-  return /[A-Z]/.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code <= 0x5a && code >= 0x41) return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+  }
+  return text;
 }
 
 /** https://infra.spec.whatwg.org/#split-on-ascii-whitespace */

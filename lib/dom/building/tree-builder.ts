@@ -13,7 +13,6 @@ import { DocumentType } from '../document-type';
 import { EntityReference } from '../entity-reference';
 import { IGNORABLE_WS, READONLY, SPECIFIED } from '../flags';
 import {
-  kChildrenChanged,
   kCreateElement,
   kDtd,
   kFlags,
@@ -135,7 +134,6 @@ export class TreeBuilder implements XmlSink {
     node[kSource] = this.sourceAt(offset);
     node[kFlags] |= parent[kFlags] & READONLY;
     parent[kLink](node, null);
-    if (parent === document) document[kChildrenChanged]();
     document[kIndexes]?.dropAll();
     if (expanding.length === 0) return;
     const external = expanding.findLast((entity) => entity.uri != null);

@@ -10,7 +10,7 @@ import { DocumentType } from '../document-type';
 import { Element } from '../element';
 import { EntityReference } from '../entity-reference';
 import { NODE_TYPE, SPECIFIED, SYNC_CHILDREN, SYNC_DATA } from '../flags';
-import { kChildrenChanged, kFlags, kLink, kName, kRecord, kSource, kStore } from '../internals';
+import { kFlags, kLink, kName, kRecord, kSource, kStore } from '../internals';
 import * as type from '../node-type';
 import type { ParentNode } from '../parent-node';
 import { ProcessingInstruction } from '../processing-instruction';
@@ -51,7 +51,6 @@ export class DeferredStore {
     const { document } = this;
     this.appendNodes(document, 0, size, false);
     if (this.pending > 0) document[kStore] = this;
-    document[kChildrenChanged]();
   }
 
   makeChildren(element: Element): void {
@@ -145,7 +144,8 @@ export class DeferredStore {
     return text;
   }
 
-  private makeOther(nodeType: number, record: number): ChildNode {
+  /** A node that is neither an element nor plain text, linked nowhere. */
+  makeOther(nodeType: number, record: number): ChildNode {
     const { document } = this;
     if (nodeType === type.DOCUMENT_TYPE_NODE) return new DocumentType(this.dtd!, document);
     const text = this.stringAt(record);

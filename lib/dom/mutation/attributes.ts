@@ -13,9 +13,10 @@ import { defaultFor } from '../default-attributes';
 import { describe } from '../describe';
 import { fail } from '../dom-exception';
 import type { Element } from '../element';
-import { ID, REACTS, SPECIFIED } from '../flags';
+import { ID, REACTS, READONLY, SPECIFIED } from '../flags';
 import {
   kAttributeChanged,
+  kAttributes,
   kCreateAttribute,
   kFirstChild,
   kFlags,
@@ -58,8 +59,15 @@ export function storeAttributeValue(attribute: Attr, value: string): void {
 }
 
 export function setAttributeByName(element: Element, qualifiedName: string, value: string): void {
-  const name = element[kOwnerDocument][kRules].names.attribute.get(null, inCaseOf(element, qualifiedName));
-  setOrAdd(element, attributeNamed(element, name.qualifiedName), name, value);
+  const document = element[kOwnerDocument];
+  const name = document[kRules].names.attribute.get(null, inCaseOf(element, qualifiedName));
+  const attribute = attributeNamed(element, name.qualifiedName);
+  if (attribute !== null || element[kFlags] & (READONLY | REACTS) || document[kWatchers] !== null) {
+    return setOrAdd(element, attribute, name, value);
+  }
+  // Nobody is to be told, as when a tree is being built.
+  attachAttribute(element, document[kCreateAttribute](name, value), element[kAttributes].length);
+  document[kValueChanges]++;
 }
 
 /** Sets an attribute in no namespace, as HTML's reflected properties do. Null removes it. */

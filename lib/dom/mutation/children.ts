@@ -1,6 +1,6 @@
 // Inserting, replacing and removing children. https://dom.spec.whatwg.org/#mutation-algorithms
 import type { ChildNode } from '../child-node';
-import { REACTS, SYNC_CHILDREN, UNCLAIMED } from '../flags';
+import { NODE_TYPE, OWNED, REACTS, READONLY, SYNC_CHILDREN, UNCLAIMED } from '../flags';
 import {
   kChildrenChanged,
   kFlags,
@@ -15,6 +15,7 @@ import {
   kWatchers,
 } from '../internals';
 import type { NodeImpl } from '../node';
+import { ELEMENT_NODE, TEXT_NODE } from '../node-type';
 import type { ParentNode } from '../parent-node';
 import {
   childrenOf,
@@ -29,17 +30,41 @@ import {
 } from '../tree';
 import { adopt } from './adoption';
 import { runReactions } from './reactions';
-import { ensureChildOf, ensureDocumentShape, ensureInsertable, ensureWritable } from './validity';
+import {
+  ensureChildOf,
+  ensureDocumentShape,
+  ensureInsertable,
+  ensureNoCycle,
+  ensureWritable,
+} from './validity';
 
 const NONE: readonly ChildNode[] = [];
 
 // The edits that the public API offers: each checks, edits and then runs the reactions.
 
 export function preInsert(parent: NodeImpl, node: NodeImpl, child: NodeImpl | null): void {
+  if (child === null && appendUnheard(parent as ParentNode, node)) return;
   ensureValidInsertion(parent, node, child, null);
   if (announceRemoval(node)) ensureValidInsertion(parent, node, child, null);
   insert(parent as ParentNode, node, child === node ? node[kNextSibling] : child);
   runReactions();
+}
+
+/**
+ * Building a tree is mostly this: a loose element or text goes at the end of an element, and nobody listens.
+ * With many classes of element each read of a field is a table look-up, so here each is read once.
+ */
+function appendUnheard(parent: ParentNode, node: NodeImpl): boolean {
+  const flags = node[kFlags];
+  const kind = flags & (NODE_TYPE | OWNED);
+  if (kind !== ELEMENT_NODE && kind !== TEXT_NODE) return false;
+  if ((parent[kFlags] & (NODE_TYPE | READONLY | SYNC_CHILDREN | REACTS)) !== ELEMENT_NODE) return false;
+  const document = parent[kOwnerDocument];
+  if (node[kOwnerNode] !== document || document[kWatchers] !== null) return false;
+  if (kind === ELEMENT_NODE) ensureNoCycle(parent, node);
+  parent[kLink](node, null);
+  document[kTreeChanges]++;
+  return true;
 }
 
 export function preRemove(parent: NodeImpl, child: NodeImpl): void {

@@ -104,11 +104,12 @@ export function ensureDocumentShape(
   leaving: readonly NodeImpl[],
 ): void {
   if (!isDocument(parent)) return;
+  const incoming = nodes.flatMap((node) => (isFragment(node) ? childrenOf(node) : node));
+  if (!incoming.some((node) => isElement(node) || isDoctype(node))) return;
   const present: NodeImpl[] = childrenOf(parent);
   const place = child === null ? present.length : present.indexOf(child);
   const staying = (from: number, to?: number): NodeImpl[] =>
     present.slice(from, to).filter((node) => !leaving.includes(node));
-  const incoming = nodes.flatMap((node) => (isFragment(node) ? childrenOf(node) : node));
   const children = [...staying(0, place), ...incoming, ...staying(place)];
 
   if (children.filter(isElement).length > 1)

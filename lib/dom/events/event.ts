@@ -1,6 +1,7 @@
 import { defineInterface, requireArguments, toDomString, wrongType } from '../web-idl';
 import { type EventPath, visibleTargetsOf } from './event-path';
 import type { EventTarget } from './event-target';
+import { inspectByAttributes } from './inspection';
 
 export const kState = Symbol('state');
 /** The attributes that a subclass adds, by name. */
@@ -161,6 +162,7 @@ export class Event<Init extends EventInit = EventInit> {
   }
 }
 defineInterface(Event, 'Event', { NONE, CAPTURING_PHASE, AT_TARGET, BUBBLING_PHASE });
+inspectByAttributes(Event);
 Object.defineProperty(Event.prototype, kMembers, { value: [] });
 
 export function isEvent(value: unknown): value is Event {

@@ -1,3 +1,4 @@
+import { inspectByAttributes } from '../events/inspection';
 import { createStaticList, type NodeList } from '../lists/node-list';
 import type { NodeImpl } from '../node';
 import { defineInterface } from '../web-idl';
@@ -72,3 +73,4 @@ export class MutationRecord {
   }
 }
 defineInterface(MutationRecord, 'MutationRecord');
+inspectByAttributes(MutationRecord);

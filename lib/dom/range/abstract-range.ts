@@ -1,5 +1,6 @@
 import { describe } from '../describe';
 import { fail } from '../dom-exception';
+import { inspectByAttributes } from '../events/inspection';
 import type { NodeImpl } from '../node';
 import { isAttr, isDoctype, toNode } from '../tree';
 import { defineInterface, toUnsignedLong, wrongType } from '../web-idl';
@@ -36,6 +37,7 @@ export abstract class AbstractRange {
   }
 }
 defineInterface(AbstractRange, 'AbstractRange');
+inspectByAttributes(AbstractRange);
 
 export interface StaticRangeInit {
   startContainer: NodeImpl;

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { JSDOM } from 'jsdom';
+import { inspect } from 'node:util';
 import * as windowEvents from '../../../lib/dom/events/window-events';
 import * as tridom from '../../../lib/entries/index';
 import { expectError } from '../support';
@@ -40,6 +41,14 @@ describe('the event classes', () => {
     ]) {
       expect(make).to.throw(TypeError);
     }
+  });
+
+  it('are logged by their attributes, even if they hold themselves', () => {
+    const detail = {};
+    detail.event = new tridom.CustomEvent('x', { detail });
+    expect(inspect(detail.event, { depth: null }))
+      .to.match(/^CustomEvent \{[^]*type: 'x'/)
+      .and.not.include('Symbol');
   });
 
   it('are made by createEvent and initialised later, but not during dispatch', () => {

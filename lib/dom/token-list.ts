@@ -59,7 +59,10 @@ class Tokens implements ItemSource<string> {
 }
 
 function withoutRepeats(tokens: string[]): string[] {
-  return tokens.length < 2 ? tokens : [...new Set(tokens)];
+  // A Set costs more than it saves on the few tokens that most lists have.
+  return tokens.length > 8
+    ? [...new Set(tokens)]
+    : tokens.filter((token, index) => tokens.indexOf(token) === index);
 }
 
 function checkNotEmpty(token: string): void {
@@ -111,7 +114,7 @@ export class DOMTokenList extends IndexedList<string> {
     const added = toTokens(tokens);
     const source = this[kItemSource];
     const present = source.read();
-    source.write(withoutRepeats(present.length === 0 ? added : [...present, ...added]));
+    source.write(withoutRepeats(present.concat(added)));
   }
 
   remove(...tokens: string[]): void {

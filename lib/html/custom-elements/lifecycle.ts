@@ -4,6 +4,7 @@ import type { Document } from '../../dom/document';
 import type { Element } from '../../dom/element';
 import { reportException } from '../../dom/events/dispatch';
 import { windowOf } from '../../dom/events/hooks';
+import { features } from '../../dom/features';
 import { CUSTOMIZED, HOSTS } from '../../dom/flags';
 import { fail } from '../../dom/dom-exception';
 import { kFlags, kName, kOwnerDocument, kValue } from '../../dom/internals';
@@ -95,6 +96,7 @@ export function upgrade(element: Element, definition: Definition | null): void {
     }
     state.phase = 'custom';
     state.reactions.unshift(...callbacks);
+    if (definition.isFormAssociated) features.customControls.upgraded(element);
   } catch (error) {
     state.phase = 'failed';
     state.definition = null;

@@ -1,5 +1,6 @@
 import type { Document } from '../../dom/document';
 import { DOMException, fail } from '../../dom/dom-exception';
+import { features } from '../../dom/features';
 import { kOwnerDocument } from '../../dom/internals';
 import { batch } from '../../dom/mutation/reactions';
 import { watch } from '../../dom/mutation/watchers';
@@ -73,6 +74,7 @@ export class CustomElementRegistry {
     this[kNames].set(constructor, name);
     registerClass(definition);
     watch(document, lifecycleWatcher);
+    if (definition.isFormAssociated) features.customControls.defined(document);
     this[kWaits].get(name)?.resolve(constructor);
     this[kWaits].delete(name);
     batch(() =>

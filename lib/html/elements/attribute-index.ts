@@ -1,4 +1,4 @@
-// Finds elements by an attribute's value without a walk, for radio groups and labels.
+// Finds elements by an attribute's value without a walk, for radio groups, labels and named controls.
 import { attributeValue } from '../../dom/attribute-list';
 import type { ChildNode } from '../../dom/child-node';
 import { forEachElementNamed } from '../../dom/deferred/named-elements';
@@ -9,7 +9,7 @@ import type { NodeImpl } from '../../dom/node';
 import { documentOf, isElement } from '../../dom/tree';
 import { htmlNameOf } from './queries';
 
-/** The HTML elements under `root` with this name and this value of the attribute, in no order. */
+/** The HTML elements under `root` with this name (or any, for `*`) and this value of the attribute, in no order. */
 export function elementsWith<Found extends Element>(
   root: NodeImpl,
   localName: string,
@@ -53,7 +53,8 @@ class AttributeIndex implements TreeIndex {
   }
 
   private add(element: Element): void {
-    const value = htmlNameOf(element) === this.localName ? attributeValue(element, this.attribute) : null;
+    const isWanted = this.localName === '*' || htmlNameOf(element) === this.localName;
+    const value = isWanted ? attributeValue(element, this.attribute) : null;
     if (value === null) return;
     this.values.set(element, value);
     this.byValue.set(value, (this.byValue.get(value) ?? new Set<Element>()).add(element));

@@ -11,7 +11,7 @@ import { controlsOf, HTMLFormElement, isSubmitButton } from './forms/form';
 import { HTMLInputElement } from './forms/input';
 import { inputTypeOf } from './forms/input-types';
 import { HTMLOptionElement } from './forms/option';
-import { checkedInGroupOf, isChecked } from './forms/radio-group';
+import { groupOf, isChecked } from './forms/radio-group';
 import { HTMLSelectElement } from './forms/select';
 import { HTMLFieldSetElement } from './forms/simple-controls';
 import { Steps } from './forms/steps';
@@ -76,7 +76,7 @@ definePseudoClass('checked', (element) =>
 
 definePseudoClass('indeterminate', (element) => {
   if (!isCheckable(element)) return htmlNameOf(element) === 'progress' && !hasAttribute(element, 'value');
-  return element.type === 'radio' ? checkedInGroupOf(element) === null : element.indeterminate;
+  return element.type === 'radio' ? groupOf(element).checked === null : element.indeterminate;
 });
 
 definePseudoClass('default', (element) => {

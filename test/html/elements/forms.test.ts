@@ -127,3 +127,45 @@ describe('a textarea and an output', () => {
     expect([form[0].value, form[1].value]).to.eql(['a', 'b']);
   });
 });
+
+describe('a form-associated custom element', () => {
+  it('is listed, labelled, validated, submitted and reset', () => {
+    const { window, $ } = page(
+      '<form id=f><fieldset><label id=l><x-y name=n></x-y></label></fieldset></form>',
+    );
+    const form = $('form');
+    const told = [];
+    expect(form.length).to.equal(1);
+    window.customElements.define(
+      'x-y',
+      class extends window.HTMLElement {
+        static formAssociated = true;
+        internals = this.attachInternals();
+        formAssociatedCallback(owner) {
+          told.push(owner?.id);
+        }
+        formDisabledCallback(disabled) {
+          told.push(disabled);
+        }
+        formResetCallback() {
+          told.push('reset');
+        }
+      },
+    );
+    const { internals } = form.n;
+    internals.setFormValue('v');
+    internals.setValidity({ tooShort: true }, 'More');
+    expect([internals.form.id, ids(internals.labels), internals.validationMessage]).to.eql([
+      'f',
+      'l',
+      'More',
+    ]);
+    expect([form.checkValidity(), internals.validity.customError, new window.FormData(form).get('n')]).to.eql(
+      [false, false, 'v'],
+    );
+    form.reset();
+    $('fieldset').disabled = true;
+    $('label').remove();
+    expect(told).to.eql(['f', 'reset', true, undefined, false]);
+  });
+});

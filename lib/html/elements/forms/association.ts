@@ -50,7 +50,7 @@ export class OwnedControls<Control extends Element> implements ItemSource<Contro
 
   constructor(
     private readonly form: Element,
-    search: Search,
+    private readonly search: Search,
   ) {
     const isInside = (control: Element): boolean => ancestorNamed(control, 'form') === form;
     this.inside = new LiveSearch(form, where(search, `inside ${search.key}`, isInside));
@@ -67,6 +67,17 @@ export class OwnedControls<Control extends Element> implements ItemSource<Contro
 
   item(index: number): Control | null {
     return this.source().item(index);
+  }
+
+  /** Those with this ID or name, in tree order. */
+  named(name: string): Control[] {
+    const root = rootOf(this.form);
+    const bearers = new Set(
+      ['id', 'name'].flatMap((attribute) => elementsWith<Control>(root, '*', attribute, name)),
+    );
+    return [...bearers]
+      .filter((control) => this.search.matches(control) && formOwnerOf(control) === this.form)
+      .sort(byDocumentOrder);
   }
 
   /** Where no control names its form, the quicker list that follows edits will do. */

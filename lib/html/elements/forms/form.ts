@@ -6,6 +6,7 @@ import { fail } from '../../../dom/dom-exception';
 import type { Element } from '../../../dom/element';
 import { fire } from '../../../dom/events/dispatch';
 import { SubmitEvent } from '../../../dom/events/window-events';
+import { kItemSource } from '../../../dom/internals';
 import { HTMLCollection, itemsOf } from '../../../dom/lists/html-collection';
 import { withLiveProperties } from '../../../dom/lists/live-proxy';
 import { NodeList } from '../../../dom/lists/node-list';
@@ -43,13 +44,14 @@ function radiosIn(list: RadioNodeList): HTMLInputElement[] {
 }
 
 export class HTMLFormControlsCollection extends HTMLCollection {
+  declare [kItemSource]: OwnedControls<Element>;
+
   /** Where several controls have the name, this is a RadioNodeList of them, though typed as one element. */
   override namedItem(name: string): Element | null {
     requireArguments(arguments.length, 1, 'namedItem');
     const wanted = toDomString(name);
-    const isNamed = (control: Element): boolean =>
-      control.id === wanted || attributeValue(control, 'name') === wanted;
-    const find = (): Element[] => itemsOf(this).filter(isNamed);
+
+    const find = (): Element[] => this[kItemSource].named(wanted);
     const [first = null, second] = wanted === '' ? [] : find();
     if (first === null || second === undefined || reflect.followsLevel2(first)) return first;
     return withLiveProperties(new RadioNodeList(new RecomputedItems(first, find))) as never;

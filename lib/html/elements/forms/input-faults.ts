@@ -4,7 +4,7 @@ import type { Faults } from './control';
 import { isDisabled } from './disabled';
 import type { HTMLInputElement } from './input';
 import { inputTypeOf } from './input-types';
-import { checkedInGroupOf, groupOf } from './radio-group';
+import { groupOf } from './radio-group';
 import { Steps } from './steps';
 import { kText } from './text-selection';
 
@@ -23,8 +23,7 @@ export function faultsOf(input: HTMLInputElement): Faults {
 
 function isMissing(input: HTMLInputElement, value: string): boolean {
   const { mode, isTyped = false } = inputTypeOf(input);
-  if (mode === 'default/on')
-    return groupOf(input).some(({ required }) => required) && checkedInGroupOf(input) === null;
+  if (mode === 'default/on') return groupOf(input).isRequired && groupOf(input).checked === null;
   if (!input.required || value !== '') return false;
   return mode === 'filename' || (isTyped && !input.readOnly && !isDisabled(input));
 }

@@ -26,7 +26,7 @@ import { faultsOf } from './input-faults';
 import { NumericValue } from './input-numbers';
 import { inputTypeNamed, inputTypeOf } from './input-types';
 import type { HTMLDataListElement } from './option';
-import { checkedInGroupOf, isChecked } from './radio-group';
+import { groupOf, isChecked, setChecked } from './radio-group';
 import { kHasSelection, kText, SelectableText, setDirtyValue } from './text-selection';
 
 declare module '../../../dom/rare-data' {
@@ -146,7 +146,7 @@ export class HTMLInputElement extends HTMLElement {
 
   [kReset](): void {
     const data = rareDataIfAny(this);
-    if (data !== undefined) data.dirtyValue = data.files = undefined;
+    if (data !== undefined) data.dirtyValue = data.files = data.radioGroup = undefined;
     choice.followAttribute(this);
   }
 
@@ -155,7 +155,7 @@ export class HTMLInputElement extends HTMLElement {
     if (name.qualifiedName !== 'checked' || (oldValue === null) === (value === null)) return;
     if (choice.hasDirtyChoice(this)) return;
     choice.followAttribute(this);
-    if (value !== null) checkedInGroupOf(this);
+    if (value !== null) groupOf(this);
   }
 
   override [kCloningSteps](
@@ -173,7 +173,7 @@ export class HTMLInputElement extends HTMLElement {
     const { mode, name } = inputTypeOf(this);
     if (mode !== 'default/on') return;
     const data = rareDataOf(this);
-    data.beforeClick = { checked: checkedInGroupOf(this), indeterminate: data.indeterminate ?? false };
+    data.beforeClick = { checked: groupOf(this).checked, indeterminate: data.indeterminate ?? false };
     setChecked(this, name === 'radio' || data.beforeClick.checked === null);
     if (name === 'checkbox') data.indeterminate = false;
   }
@@ -207,13 +207,6 @@ function takeStateBeforeClick(input: HTMLInputElement): RareData['beforeClick'] 
   const { beforeClick } = data;
   data.beforeClick = undefined;
   return beforeClick;
-}
-
-function setChecked(input: HTMLInputElement, checked: boolean): void {
-  // The group is settled first, or a rival that has already lost would take this input's place.
-  if (!checked) checkedInGroupOf(input);
-  choice.setDirtyChoice(input, checked);
-  if (checked) checkedInGroupOf(input);
 }
 
 /** https://html.spec.whatwg.org/multipage/input.html#input-type-change */

@@ -17,7 +17,7 @@ export const LSParser = {
 } as const;
 
 /** A FILTER_ constant. True and no answer accept the node, and false rejects it. */
-export type Verdict = number | boolean | void;
+export type Verdict = number | boolean | undefined;
 
 /** A plain function stands for `acceptNode`. */
 export type LSSerializerFilter =

@@ -27,7 +27,7 @@ export interface DOMError {
 export const DOMError = { SEVERITY_WARNING: 1, SEVERITY_ERROR: 2, SEVERITY_FATAL_ERROR: 3 } as const;
 
 /** Returns false to stop the work. */
-export type DOMErrorHandler = Callback<'handleError', (error: DOMError) => boolean | void>;
+export type DOMErrorHandler = Callback<'handleError', (error: DOMError) => unknown>;
 
 /** Ends a load or a save that has failed. Its message is that of the first error, and `errors` has them all. */
 export class LSException extends Error {

@@ -39,6 +39,12 @@ export interface Hooks {
   onFault(fault: Fault, node: NodeImpl): void;
 }
 
+/** The prefixes that an element declares, and those of the elements around it. */
+interface Declared {
+  readonly prefixes: readonly string[];
+  readonly outer: Declared | null;
+}
+
 /** What an open element passes on to its content. */
 interface Context {
   readonly outer: Context | null;
@@ -48,7 +54,7 @@ interface Context {
   /** The nearest element that is written. */
   readonly written: Element | null;
   /** The prefixes declared since that element. */
-  readonly pending: readonly string[];
+  readonly pending: Declared | null;
   /** The nearest attribute of each name in the XML namespace. */
   readonly xmlAttributes: ReadonlyMap<string, WrittenAttribute>;
 }
@@ -74,7 +80,7 @@ export class Canonicalizer {
     depth: 0,
     endTag: null,
     written: null,
-    pending: [],
+    pending: null,
     xmlAttributes: new Map(),
   };
   private output = '';
@@ -144,7 +150,7 @@ export class Canonicalizer {
     const declared = tag.attributes
       .map((each) => declaredPrefix(each[kName]))
       .filter((prefix) => prefix !== null);
-    const pending = context.pending.length === 0 ? declared : [...new Set([...context.pending, ...declared])];
+    const pending = declared.length === 0 ? context.pending : { prefixes: declared, outer: context.pending };
     const ordinary = tag.attributes.filter(isOrdinary);
     const own = ordinary.filter((each) => each[kName].qualifiedName.startsWith('xml:'));
     const xmlAttributes =
@@ -173,7 +179,7 @@ export class Canonicalizer {
       depth: context.depth + 1,
       endTag: isWritten ? `</${tag.name.qualifiedName}>` : null,
       written: isWritten ? element : context.written,
-      pending: isWritten ? [] : pending,
+      pending: isWritten ? null : pending,
       xmlAttributes,
     };
   }
@@ -198,12 +204,12 @@ export class Canonicalizer {
     element: Element,
     tag: StartTag,
     isWritten: boolean,
-    pending: readonly string[],
+    pending: Declared | null,
   ): string[] {
     const { nodeSet } = this;
     let prefixes =
       nodeSet === null
-        ? pending
+        ? allOf(pending)
         : [...nodeSet.prefixesOf(element), ...nodeSet.prefixesOf(this.context.written)];
     if (this.options.exclusive) {
       const used = [
@@ -252,4 +258,10 @@ export class Canonicalizer {
 
 function isOrdinary(attribute: WrittenAttribute): boolean {
   return declaredPrefix(attribute[kName]) === null;
+}
+
+function allOf(declared: Declared | null): string[] {
+  const lists: (readonly string[])[] = [];
+  for (; declared !== null; declared = declared.outer) lists.push(declared.prefixes);
+  return lists.flat();
 }

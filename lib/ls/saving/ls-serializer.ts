@@ -3,11 +3,13 @@ import { documentOf, toNode } from '../../dom/tree';
 import { kOrigin } from '../../dom/internals';
 import { defineInterface, toNullableString, wrongType } from '../../dom/web-idl';
 import { type Encoder, encoderFor } from '../../xml/encoding/encoders';
+import { checkOptions } from '../arguments';
 import { DOMConfiguration, settingsOf } from '../configuration/dom-configuration';
 import { serializerDefaults } from '../configuration/parameters';
 import type { LSSerializerFilter } from '../constants';
 import { replaceFileUrl, toUrl } from '../files/file-urls';
 import { checkFilter } from '../filters';
+import { formatOptionRules, type FormatOptions } from '../serialize';
 import { Save } from './save';
 
 /** Where XML goes. The first of the two streams and `systemId` that is set is the one written to. */
@@ -30,6 +32,8 @@ const kNewLine = Symbol('newLine');
 export class LSSerializer {
   readonly domConfig = new DOMConfiguration(serializerDefaults);
   filter: LSSerializerFilter | null = null;
+  /** One level of indentation under `format-pretty-print`, as for `serialize`. Not in the standard. */
+  indent: number | string = 2;
   [kNewLine] = '\n';
 
   /** Null gives back the default, a line feed. */
@@ -76,7 +80,9 @@ defineInterface(LSSerializer, 'LSSerializer');
 
 function begin(serializer: LSSerializer): Save {
   checkFilter(serializer.filter);
-  return new Save(settingsOf(serializer.domConfig), serializer.filter ?? null, serializer.newLine);
+  const { filter, newLine, indent } = serializer;
+  checkOptions<FormatOptions>({ indent }, formatOptionRules, 'LSSerializer');
+  return new Save(settingsOf(serializer.domConfig), filter ?? null, newLine, indent);
 }
 
 function chooseEncoder(node: NodeImpl, { encoding }: LSOutput, { settings, reporter }: Save): Encoder {

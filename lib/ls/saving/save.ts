@@ -53,6 +53,7 @@ export class Save {
     readonly settings: SerializerSettings,
     private readonly filter: LSSerializerFilter | null,
     private readonly newLine: string,
+    private readonly indent: number | string,
   ) {
     this.reporter = new ErrorReporter(settings['error-handler'], LSException.SERIALIZE_ERR);
   }
@@ -74,7 +75,7 @@ export class Save {
       (root === document || isElement(root) || typeOf(root) === type.ENTITY_NODE);
     const version = document[kOrigin].xmlVersion;
     const writer = createWriter(
-      { indent: settings['format-pretty-print'] },
+      { indent: settings['format-pretty-print'] && this.indent },
       {
         strictness: settings['well-formed'] ? 'well-formed' : 'no-injection',
         xml11: version === '1.1',

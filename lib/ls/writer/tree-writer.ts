@@ -2,10 +2,20 @@ import type { Attr } from '../../dom/attr';
 import { attributesOf } from '../../dom/attribute-list';
 import type { DocumentType } from '../../dom/document-type';
 import type { Element } from '../../dom/element';
-import { HOSTS } from '../../dom/flags';
-import { kDtd, kFirstChild, kFlags, kName, kNextSibling, kNodeName, kValue } from '../../dom/internals';
+import { HOSTS, NODE_TYPE, SYNC_CHILDREN, SYNC_DATA } from '../../dom/flags';
+import {
+  kAttributes,
+  kDtd,
+  kFirstChild,
+  kFlags,
+  kName,
+  kNextSibling,
+  kNodeName,
+  kValue,
+} from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
+import type { Text } from '../../dom/text';
 import {
   childrenOf,
   documentOf,
@@ -19,6 +29,7 @@ import {
 import { isWhiteSpace } from '../../xml/characters';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
 import type { XmlName } from '../../xml/xml-name';
+import { type ContentWriter, writeDeferredContent } from './deferred-content';
 import { IndentingWriter, preservesSpace } from './indenting-writer';
 import type { MarkupWriter } from './markup-writer';
 import { type WrittenAttribute, writtenAttribute } from './written-attribute';
@@ -46,13 +57,13 @@ const VOID_ELEMENTS =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|menuitem|meta|param|source|track|wbr)$/;
 
 /** Walks a tree and tells a MarkupWriter of it. */
-export class TreeWriter {
+export class TreeWriter implements ContentWriter {
   private readonly choose: ((node: NodeImpl) => Choice) | null;
   private readonly indenter: IndentingWriter | null;
   private hasDoctype = false;
 
   constructor(
-    private readonly writer: MarkupWriter,
+    readonly writer: MarkupWriter,
     private readonly options: TreeWriterOptions = {},
   ) {
     this.choose = options.choose ?? null;
@@ -81,37 +92,44 @@ export class TreeWriter {
       const next: NodeImpl | null = node === root ? null : node[kNextSibling];
       const choice: Choice = choose === null ? node : choose(node);
       let child: NodeImpl | null = null;
-      let isOpen = false;
-      if (typeof choice !== 'object' || choice === null) {
-        if (choice === ONLY_CHILDREN) child = firstChildOf(node);
-        else if (typeof choice === 'string') writer.raw(choice);
-      } else if (typeOf(choice) === type.TEXT_NODE) {
-        writer.text(choice[kValue]!);
-      } else if (isElement(choice)) {
-        child = this.startElement(choice);
-        isOpen = true;
-      } else {
-        child = this.writeOther(choice);
+      // The fields are read here, not through tree.ts, whose call sites have met too many classes to be fast.
+      const nodeType: number = typeof choice === 'object' && choice !== null ? choice[kFlags] & NODE_TYPE : 0;
+      if (nodeType === type.TEXT_NODE) {
+        writer.text((choice as Text)[kValue]);
+      } else if (nodeType === type.ELEMENT_NODE) {
+        child = this.startElement(choice as Element);
+      } else if (nodeType !== 0) {
+        child = this.writeOther(choice as NodeImpl);
+      } else if (choice === ONLY_CHILDREN) {
+        child = firstChildOf(node);
+      } else if (typeof choice === 'string') {
+        writer.raw(choice);
       }
       if (child !== null) {
         successors.push(next);
-        endsElement.push(isOpen);
+        endsElement.push(nodeType === type.ELEMENT_NODE);
       }
       node = child ?? next;
     }
   }
 
-  /** Returns the first child. An element that has none is ended at once. */
+  /** Returns the first child, or null if it has written the whole element. */
   private startElement(element: Element): NodeImpl | null {
     const { writer, indenter } = this;
-    const attributes = attributesOf(element);
+    const flags = element[kFlags];
+    const attributes = flags & SYNC_DATA ? attributesOf(element) : element[kAttributes];
     if (this.choose !== null || (this.hasDoctype && attributes.some(hasChildren)))
       this.startWithCare(element);
     else writer.startElement(element[kName], attributes);
 
-    const parent = element[kFlags] & HOSTS ? contentsOf(element) : element;
-    const child = firstChildOf(parent);
-    if (child === null) writer.endElement(this.emptyFormOf(element));
+    if (flags & SYNC_CHILDREN && this.choose === null && !indenter?.isIndenting) {
+      writeDeferredContent(element, this);
+      writer.endElement();
+      return null;
+    }
+    const parent = flags & HOSTS ? contentsOf(element) : element;
+    const child = flags & (HOSTS | SYNC_CHILDREN) ? firstChildOf(parent) : element[kFirstChild];
+    if (child === null) this.endEmptyElement(element[kName]);
     else if (indenter?.isIndenting && hasMixedContent(parent)) indenter.keepLayout();
     return child;
   }
@@ -142,13 +160,13 @@ export class TreeWriter {
     return this.options.keepsReference?.(reference) ?? true;
   }
 
-  private emptyFormOf({ [kName]: name }: Element): '<a></a>' | '<a />' | undefined {
-    if (!this.options.suitsHtmlParsers || name.namespaceURI !== HTML_NAMESPACE) return undefined;
-    return VOID_ELEMENTS.test(name.localName) ? '<a />' : '<a></a>';
+  endEmptyElement({ namespaceURI, localName }: XmlName): void {
+    if (!this.options.suitsHtmlParsers || namespaceURI !== HTML_NAMESPACE) this.writer.endElement();
+    else this.writer.endElement(VOID_ELEMENTS.test(localName) ? '<a />' : '<a></a>');
   }
 
   /** Returns the first child, if the children are to be written. */
-  private writeOther(node: NodeImpl): NodeImpl | null {
+  writeOther(node: NodeImpl): NodeImpl | null {
     const { writer } = this;
     switch (typeOf(node)) {
       case type.COMMENT_NODE:

@@ -54,6 +54,13 @@ describe('LSSerializer', () => {
     });
   }
 
+  it('indents as asked', () => {
+    const serializer = Object.assign(serializerWith({ 'format-pretty-print': true }), { indent: '\t' });
+    expect(serializer.writeToString(parseXml('<a><b/></a>'))).to.equal('<a>\n\t<b/>\n</a>\n');
+    serializer.indent = '<';
+    expect(() => serializer.writeToString(parseXml('<a/>'))).to.throw(TypeError, 'indent');
+  });
+
   it('ends lines as asked, but not in values', () => {
     const serializer = Object.assign(serializerWith(), { newLine: '\r\n' });
     expect(serializer.writeToString(parseXml('<a b="&#10;">\n</a>'))).to.equal('<a b="&#10;">\r\n</a>');

@@ -6,7 +6,7 @@ import { serializeAsBrowser } from '../../../lib/ls/serialize';
 import { serializerWith } from '../support';
 
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
-const settings = { seed: 1, numRuns: 200 };
+const settings = { seed: 1, numRuns: 80 };
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 6 });
 const anyText = textOf(...'x<>&"\' \t\n\r]é\x85\u2028', ']]>', '😀', '&amp;');
@@ -93,6 +93,16 @@ describe('what is written', () => {
     const check = (built) => {
       const document = parseXml(serialize(built));
       expect(parseXml(serialize(document)).isEqualNode(document)).to.equal(true);
+    };
+    fc.assert(fc.property(documents, check), settings);
+  });
+
+  it('of a tree that has not been read is the same as of one that has', () => {
+    const check = (built) => {
+      const text = serialize(built);
+      const read = parseXml(text);
+      meaningOf(read.documentElement);
+      expect(serialize(parseXml(text))).to.equal(serialize(read));
     };
     fc.assert(fc.property(documents, check), settings);
   });

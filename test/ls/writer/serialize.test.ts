@@ -67,7 +67,9 @@ describe('serialize', () => {
 
   it('writes a tree 100,000 deep', () => {
     const xml = `${'<a>'.repeat(99_999)}<a/>${'</a>'.repeat(99_999)}`;
-    expect(serialize(parseXml(xml)) === xml).to.equal(true);
+    const document = parseXml(xml);
+    expect(serialize(document) === xml).to.equal(true);
+    expect(serialize(document.cloneNode(true)) === xml).to.equal(true);
   });
 
   describe('fixes up namespaces', () => {

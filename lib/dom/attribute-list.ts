@@ -8,6 +8,7 @@ import {
   kAttributes,
   kFlags,
   kName,
+  kOrder,
   kOwnerDocument,
   kOwnerNode,
   kStore,
@@ -103,6 +104,7 @@ export function detachAttribute(element: Element, attribute: Attr): number {
   else attributes.splice(index, 1);
   attribute[kFlags] &= ~OWNED;
   attribute[kOwnerNode] = element[kOwnerDocument];
+  element[kOwnerDocument][kOrder]?.forget(attribute);
   if (element[kAttributeMap] !== null) itemRemoved(element, index);
   return index;
 }

@@ -1,5 +1,5 @@
 import type { Document } from './document';
-import { kAttributes, kFirstChild, kNextSibling, kOwnerNode, kTreeChanges, kValueChanges } from './internals';
+import { kAttributes, kFirstChild, kNextSibling, kOwnerNode, kTreeChanges } from './internals';
 import type { NodeImpl } from './node';
 import { isElement } from './tree';
 
@@ -9,7 +9,7 @@ const STEPS_PER_NODE = 8;
 
 /**
  * Numbers the nodes of one tree, so that comparing two takes constant time. It does so only once walking has
- * cost as much since the last edit, so edits and comparisons in turn never renumber a large tree.
+ * cost as much since children were last edited, so edits and comparisons in turn never renumber a large tree.
  */
 export class DocumentOrder {
   private ordinals: WeakMap<NodeImpl, number> | null = null;
@@ -23,7 +23,7 @@ export class DocumentOrder {
 
   /** -1 for a node that has no number. */
   ordinalOf(node: NodeImpl): number {
-    const changes = this.document[kTreeChanges] + this.document[kValueChanges];
+    const changes = this.document[kTreeChanges];
     if (changes !== this.changes) {
       this.changes = changes;
       this.ordinals = null;
@@ -31,6 +31,11 @@ export class DocumentOrder {
       this.budget = FIRST_BUDGET;
     }
     return this.ordinals?.get(node) ?? -1;
+  }
+
+  /** For an attribute that leaves its element. One that arrives has no number, so the rest stay good. */
+  forget(attribute: NodeImpl): void {
+    this.ordinals?.delete(attribute);
   }
 
   endOf(ordinal: number): number {

@@ -115,6 +115,15 @@ describe('compareDocumentPosition', () => {
     fc.assert(property, { seed: 4, numRuns: 60 });
   });
 
+  it('follows an attribute to another element of a numbered tree', () => {
+    const root = parseRoot('<r><a x="1"/><b/><c/></r>');
+    const [a, b, c] = root.childNodes;
+    const attribute = a.attributes[0];
+    for (let round = 0; round < 200; round++) expect(b.compareDocumentPosition(attribute)).to.equal(2);
+    c.setAttributeNode(a.removeAttributeNode(attribute));
+    expect(b.compareDocumentPosition(attribute)).to.equal(4);
+  });
+
   it('gives disconnected nodes a lasting order', () => {
     const [a, b] = [parseRoot('<a/>'), parseRoot('<b/>')];
     const positions = [a.compareDocumentPosition(b), b.compareDocumentPosition(a)];

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { installGroup } from '../../clients/install';
+import { requirePeer } from '../../support/peers';
 import { repeat } from '../documents';
 import { cellsOf, type Job, type RowGroup } from '../row';
 
@@ -25,8 +26,8 @@ function docxJob(load: NodeJS.Require): Job {
   return { run: async () => mammoth.convertToHtml({ buffer }), check: ({ value }) => value.length };
 }
 
-function xpathJob(load: NodeJS.Require): Job {
-  const [{ DOMParser }, xpath] = [load('@xmldom/xmldom'), load('xpath')];
+function xpathJob(load: NodeJS.Require, { DOMParser } = load('@xmldom/xmldom')): Job {
+  const xpath = load('xpath');
   const document = new DOMParser().parseFromString(
     `<r>${repeat(10_000, (index) => `<i>${index}</i>`)}</r>`,
     'text/xml',
@@ -40,5 +41,13 @@ function xpathJob(load: NodeJS.Require): Job {
 export default (() => [
   { name: 'saml', title: 'node-saml verifies a signed response', cells: cellsOf(installs, samlJob) },
   { name: 'docx', title: 'mammoth converts 1,500 paragraphs', cells: cellsOf(installs, docxJob) },
-  { name: 'select', title: 'the xpath package selects 10,000 siblings', cells: cellsOf(installs, xpathJob) },
+  {
+    name: 'select',
+    title: 'the xpath package selects 10,000 siblings',
+    cells: {
+      ...cellsOf(installs, (load) => xpathJob(load)),
+      // The package asks for no DOM, and sorts nodes in another way on the older release.
+      'xmldom 0.8': () => xpathJob(installs.xmldom(), requirePeer('@xmldom/xmldom@0.8.15')),
+    },
+  },
 ]) satisfies RowGroup;

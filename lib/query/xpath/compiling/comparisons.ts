@@ -11,6 +11,7 @@ import {
 } from '../model/values';
 import type { ComparisonOperator, Expression, ExpressionOf } from '../syntax/expression';
 import { staticTypeOf } from './analysis';
+import { attributeReaderFor } from './attribute-values';
 import type { Compiler } from './compiler';
 
 type Relation = (left: Primitive, right: Primitive) => boolean;
@@ -36,6 +37,8 @@ export function compileComparison(
   { operator, operands: [left, right] }: ExpressionOf<'comparison'>,
   compiler: Compiler,
 ): Evaluator<boolean> {
+  const read = attributeReaderFor(left);
+  if (read !== null) return compareAttribute(read, operator, compiler.value(right));
   const isWalked = (operand: Expression): boolean =>
     staticTypeOf(operand) === 'node-set' && !compiler.keeps(operand);
   if (isWalked(left)) return compareWalk(compiler.walk(left, 'any order'), operator, right, compiler);
@@ -48,6 +51,23 @@ export function compileComparison(
     const b = evaluateRight(node, context);
     if (typeof a === 'object') return compareNodeSet(a, operator, b, context);
     return typeof b === 'object' ? compareNodeSet(b, mirrored[operator], a, context) : relation(a, b);
+  };
+}
+
+function compareAttribute(
+  read: Evaluator<string | null>,
+  operator: ComparisonOperator,
+  other: Evaluator,
+): Evaluator<boolean> {
+  const relation = relations[operator];
+  return (node, context) => {
+    const text = read(node, context);
+    const value = other(node, context);
+    if (typeof value === 'boolean') return relation(text !== null, value);
+    if (text === null) return false;
+    return typeof value === 'object'
+      ? valuesOf(value, context).hasOneSuchThat(text, operator)
+      : relation(text, value);
   };
 }
 

@@ -6,6 +6,7 @@ import { stringValueOf } from '../model/tree';
 import { type NodeSet, stringToNumber, toBoolean, toNumber, toString, type Value } from '../model/values';
 import type { ArithmeticOperator, Expression, ExpressionOf } from '../syntax/expression';
 import { isWorthKeeping, staticTypeOf } from './analysis';
+import { attributeReaderFor } from './attribute-values';
 import { compileComparison } from './comparisons';
 import { coreFunctions } from './functions';
 import type { Namespaces } from './node-tests';
@@ -77,6 +78,8 @@ export class Compiler {
 
   boolean(expression: Expression): Evaluator<boolean> {
     if (this.keeps(expression)) return this.kept(expression, 'boolean');
+    const read = attributeReaderFor(expression);
+    if (read !== null) return (node) => read(node) !== null;
     const type = staticTypeOf(expression);
     if (type === 'node-set') {
       const parts = expression.kind === 'union' ? expression.operands : [expression];
@@ -93,6 +96,8 @@ export class Compiler {
 
   string(expression: Expression): Evaluator<string> {
     if (this.keeps(expression)) return this.kept(expression, 'string');
+    const read = attributeReaderFor(expression);
+    if (read !== null) return (node) => read(node) ?? '';
     const type = staticTypeOf(expression);
     if (type === 'node-set') {
       const walk = this.walk(expression);

@@ -37,7 +37,6 @@ export function childrenNamed(test: ElementTest, filter: Visitor | null): Walk {
   };
 }
 
-/** For a name that means the same on HTML elements, and declares no namespace. */
 export function attributeNamed(localName: string, filter: Visitor | null): Walk {
   return (node, context, visit) => {
     if ((node[kFlags] & NODE_TYPE) !== ELEMENT_NODE) return false;

@@ -9,6 +9,7 @@ import { parentOf } from '../model/tree';
 import type { NodeSet } from '../model/values';
 import type { Axis, Expression, Step } from '../syntax/expression';
 import { isCallOf } from './analysis';
+import { plainAttributeNameOf } from './attribute-values';
 import { axisWalks, childrenFromLast, isReverse, withSelf } from './axes';
 import type { Compiler } from './compiler';
 import { attributeNamed, childrenNamed, descendantsNamed } from './name-steps';
@@ -102,22 +103,16 @@ export class CompiledStep {
 }
 
 /** A quicker walk than the axis's own, where there is one. */
-function nameStep(
-  { axis, test }: Step,
-  filter: Visitor | null,
-  accepts: Visitor,
-  namespaces: Namespaces,
-): Walk | null {
+function nameStep(step: Step, filter: Visitor | null, accepts: Visitor, namespaces: Namespaces): Walk | null {
+  const { axis, test } = step;
   if (test.kind !== 'name') return null;
   if (axis === 'child') return childrenNamed(new ElementTest(test, namespaces), filter);
   if (axis.startsWith('descendant')) {
     const walk = descendantsNamed(new ElementTest(test, namespaces), filter);
     return axis === 'descendant' ? walk : withSelf(accepts, walk);
   }
-  const { prefix, localName } = test;
-  const isPlainAttribute =
-    axis === 'attribute' && prefix === null && localName !== null && !/[A-Z]|^xmlns$/.test(localName);
-  return isPlainAttribute ? attributeNamed(localName, filter) : null;
+  const localName = plainAttributeNameOf(step);
+  return localName === null ? null : attributeNamed(localName, filter);
 }
 
 function picksOne(predicate: Expression): boolean {

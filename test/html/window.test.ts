@@ -96,6 +96,15 @@ describe('a window', () => {
     expect(() => setTimeout('code')).to.throw(TypeError, 'no script is run');
   });
 
+  it('is still the target of its methods once they are taken off it', () => {
+    const window = createWindow();
+    const { addEventListener, dispatchEvent, Event } = window;
+    let target;
+    addEventListener('ping', (event) => (target = event.target));
+    dispatchEvent(new Event('ping'));
+    expect(target === window).to.equal(true);
+  });
+
   it('answers media queries for its nominal size', () => {
     const { matchMedia } = createWindow();
     expect(['(min-width: 800px)', 'print'].map((query) => matchMedia(query).matches)).to.eql([true, false]);

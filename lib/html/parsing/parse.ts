@@ -1,7 +1,7 @@
 import type { Document } from '../../dom/document';
 import type { DocumentFragment } from '../../dom/document-fragment';
 import type { Element } from '../../dom/element';
-import { kChildrenChanged, kIndexes, kOrigin, kOwnerDocument, kTreeChanges } from '../../dom/internals';
+import { kIndexes, kOrigin, kOwnerDocument, kTreeChanges } from '../../dom/internals';
 import { ruleSetNamed, type RuleSetName } from '../../dom/rules';
 import { emptyHtmlDocument, scriptingDocuments } from '../html-document';
 import { templateContentOf } from '../template-content';
@@ -44,7 +44,6 @@ export function parseInto(document: Document, text: string, settings: ParserSett
   } finally {
     document[kTreeChanges]++;
     document[kIndexes]?.dropAll();
-    document[kChildrenChanged]();
   }
 }
 

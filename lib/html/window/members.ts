@@ -2,6 +2,7 @@
 import { Comment } from '../../dom/comment';
 import { Document } from '../../dom/document';
 import { DocumentFragment } from '../../dom/document-fragment';
+import { EventTarget } from '../../dom/events/event-target';
 import { kWindow } from '../../dom/events/hooks';
 import { ProcessingInstruction } from '../../dom/processing-instruction';
 import { Range } from '../../dom/range/range';
@@ -53,6 +54,17 @@ for (const name of [
   'cancelAnimationFrame',
 ] as const) {
   definePerWindow(name, (window) => timersOf(window)[name]);
+}
+
+// Taken off the window and called without `this`, these still act on it.
+for (const name of ['addEventListener', 'removeEventListener', 'dispatchEvent'] as const) {
+  definePerWindow(
+    name,
+    (window) =>
+      function (this: unknown, ...parameters: unknown[]): unknown {
+        return Reflect.apply(EventTarget.prototype[name], this ?? window, parameters);
+      },
+  );
 }
 
 const locations = new WeakMap<Window, Location>();

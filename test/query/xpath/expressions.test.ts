@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { parseHtml } from '../../../lib/entries/html';
 import { parseXml } from '../../../lib/entries/index';
 import { evaluate, evaluateString, select, selectOne, XPathException } from '../../../lib/entries/xpath';
 
@@ -106,6 +108,31 @@ describe('XPath', () => {
       expect(names(select('id("z y x x")', document))).to.equal('a b');
     });
 
+    it('takes a plain name in an HTML document for an HTML element, in any case', () => {
+      const document = parseHtml('<P ID=x></P><svg viewBox="0"><a></a></svg><a></a>');
+      document.body.append(document.createElementNS(null, 'p'));
+      const namespaces = { s: 'http://www.w3.org/2000/svg' };
+      expect(names(select('//P[@Id] | //a | //svg', document))).to.equal('P A');
+      expect(names(select('//s:a | //@viewBox | id("x")', document, { namespaces }))).to.equal('P viewBox a');
+      expect(evaluate('count(//p)', document)).to.equal(1);
+    });
+
+    it('sees edits between searches of a large document', () => {
+      const document = parseXml(`<r>${'<a/>'.repeat(3000)}<b/></r>`);
+      const root = document.documentElement;
+      const counts = [];
+      for (const edit of [
+        () => {},
+        () => {},
+        () => root.prepend(document.createElement('b')),
+        () => document.renameNode(root.lastChild, null, 'c'),
+      ]) {
+        edit();
+        counts.push(select('//b', document).length);
+      }
+      expect(counts).to.deep.equal([1, 1, 2, 1]);
+    });
+
     it('keeps document order after edits', () => {
       const document = parseXml('<r><a/><b/><c/></r>');
       document.documentElement.append(document.documentElement.firstChild);
@@ -144,6 +171,20 @@ describe('XPath', () => {
         expect(error.column).to.equal(column);
       });
     }
+
+    it('gives a value or an XPathException for any run of tokens', () => {
+      const document = parseXml('<a b="1">t<a/></a>');
+      const tokens = `a * p:* @ b / // . .. ( ) [ ] , | - = < 1 .5 "s" ' $v $ : :: or div text() last() id( name( sum( self:: namespace:: preceding::`;
+      const expressions = fc.array(fc.constantFrom(' ', ...tokens.split(' ')), { maxLength: 6 });
+      const property = fc.property(expressions, (parts) => {
+        try {
+          evaluate(parts.join(''), document, { variables: { v: 1 }, namespaces: { p: 'u' } });
+        } catch (error) {
+          expect(error).to.be.instanceOf(XPathException);
+        }
+      });
+      fc.assert(property, { seed: 1, numRuns: 2000 });
+    });
 
     it('takes long expressions, and the deepest nesting', () => {
       const document = parseXml('<r/>');

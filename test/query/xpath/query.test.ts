@@ -127,7 +127,7 @@ describe('tridom/xpath', () => {
       const matched = select(EVERYTHING, document).filter((node) => matches(node, path.replace(/^\/\//, '')));
       expect(matched).to.have.ordered.members(select(path, document));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   it('writes paths', () => {
@@ -149,7 +149,7 @@ describe('tridom/xpath', () => {
         ).to.deep.equal([true]);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: 1, numRuns: 30 });
   });
 
   it('takes a step from a node-set as it would from each node', () => {

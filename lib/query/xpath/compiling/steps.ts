@@ -82,7 +82,9 @@ export class CompiledStep {
     const walkAll = axisWalks[this.axis](() => true);
     const visitUnseen: Visitor = (node) =>
       seen.size === seen.add(node).size || (this.accepts(node, context) && visit(node, context));
-    for (const node of starts) walkAll(node, context, visitUnseen);
+    // Within one tree, all that precedes any of the nodes precedes the last.
+    const needsOne = this.axis === 'preceding' && !context.bindings.reachesOtherTrees;
+    for (const node of needsOne ? starts.slice(0, 1) : starts) walkAll(node, context, visitUnseen);
   }
 
   /** The siblings that one search has passed would only find the same node again. */

@@ -3,7 +3,7 @@ import { Tokenizer } from 'parse5';
 import type { Document } from '../../dom/document';
 import { fail } from '../../dom/dom-exception';
 import { removeAllListeners } from '../../dom/events/listeners';
-import { kChildrenChanged, kIndexes, kIsHtml, kOrigin, kTreeChanges } from '../../dom/internals';
+import { kIndexes, kIsHtml, kOrigin, kTreeChanges } from '../../dom/internals';
 import { batch } from '../../dom/mutation/reactions';
 import { rareDataOf } from '../../dom/rare-data';
 import { toDomString } from '../../dom/web-idl';
@@ -33,7 +33,6 @@ class InputStream extends Tokenizer {
     } finally {
       document[kTreeChanges]++;
       document[kIndexes]?.dropAll();
-      document[kChildrenChanged]();
     }
   }
 }

@@ -7,7 +7,7 @@ import { flatParentOf } from '../../dom/shadow/slots';
 import { isElement, isNode, parentOf, rootOf } from '../../dom/tree';
 import { wrongType } from '../../dom/web-idl';
 import { Cascade } from './cascade';
-import { computeColor } from './colors';
+import { computeColor, normalizeColor } from './colors';
 import type { Declaration } from './declaration-block';
 import { initialValues, isInherited, userAgentValue } from './defaults';
 import { isShorthand, joinValues, longhandsOf, splitValue } from './shorthands';
@@ -29,7 +29,9 @@ class Lookup {
     const value = this.specifiedValueOf(element, longhand) ?? initialValues.get(longhand) ?? '';
     if (longhand === 'font-weight') return fontWeights.get(value) ?? value;
     if (!isColorProperty(longhand) && longhand !== 'fill' && longhand !== 'stroke') return value;
-    return value === 'currentcolor' ? this.valueOf(element, 'color') : computeColor(value);
+    return value === 'currentcolor'
+      ? this.valueOf(element, 'color')
+      : computeColor(normalizeColor(value) ?? value);
   }
 
   /** Undefined for the initial value. */

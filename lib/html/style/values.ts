@@ -20,9 +20,7 @@ const keywordsByProperty = new Map([
   ['position', /^(?:static|relative|absolute|fixed|(?:-webkit-)?sticky)$/i],
   ['visibility', /^(?:visible|hidden|collapse)$/i],
 ]);
-const mayHoldColor = new RegExp(
-  `^(?:fill|stroke|background(?:-image)?|border${sides}|outline|column-rule|text-decoration|(?:box|text)-shadow)$`,
-);
+const mayHoldColor = new RegExp(`^(?:background|border${sides}|outline|column-rule|text-decoration)$`);
 
 const CACHE_CAPACITY = 2048;
 const LONGEST_CACHED = 80;
@@ -61,9 +59,7 @@ function normalizeToken(tokens: Tokens, index: number): string {
   if (/^url\([^"'(\\\n\r\f]*$/i.test(token)) return `url("${token.slice(4, -1).trim()}")`;
   if (/^'[^"\\]*'$/.test(token)) return `"${token.slice(1, -1)}"`;
   const digits = number.exec(token)?.[0];
-  return digits === undefined
-    ? token
-    : +Number(digits).toPrecision(6) + token.slice(digits.length).toLowerCase();
+  return digits === undefined ? token : Number(digits) + token.slice(digits.length).toLowerCase();
 }
 
 function partNormalizerFor(property: string): ((part: string) => string | null) | null {

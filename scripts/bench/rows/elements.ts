@@ -43,7 +43,8 @@ export default (() => [
     'check each radio button of one group',
     500,
     (size) => `<form>${'<input type=radio name=r required>'.repeat(size)}`,
-    ({ document }) => count(document.forms[0], (input) => (input.checked = true) && input.checkValidity()),
+    ({ document }) =>
+      count(document.forms[0], (input) => Object.assign(input, { checked: true }).checkValidity()),
   ),
   scaling(
     'options',

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { enter, openPage, settle } from './support/page.mjs';
 
-const { document } = openPage(`<div x-data="{ filter: '', teas: ['green', 'grey', 'white'], isOpen: true }">
+const { document, requestAnimationFrame } =
+  openPage(`<div x-data="{ filter: '', teas: ['green', 'grey', 'white'], isOpen: true }">
   <input x-model="filter"><button @click="isOpen = false" :class="{ on: isOpen }">Close</button>
   <ul x-show="isOpen"><template x-for="tea in teas.filter((it) => it.startsWith(filter))"><li x-text="tea"></template></ul>
 </div>`);

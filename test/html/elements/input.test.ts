@@ -134,6 +134,14 @@ describe('a radio group', () => {
     expect(checkedIn(form)).to.equal('1000');
   });
 
+  it('is won by a checked button that takes its name', () => {
+    const form = page('<form><input type=radio name=other checked><input type=radio name=r checked>').$(
+      'form',
+    );
+    form[0].name = 'r';
+    expect(checkedIn(form)).to.equal('10');
+  });
+
   it('does not fall back on a button that has lost', () => {
     const form = group();
     form[1].checked = false;

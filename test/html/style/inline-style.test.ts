@@ -43,6 +43,7 @@ describe('style', () => {
     ['margin:0 1PX 0', 'margin: 0px 1px;'],
     ['margin:1px;margin-top:2px', 'margin: 2px 1px 1px;'],
     ['top:1px!important;top:2px', 'top: 1px !important;'],
+    ['z-index:2147483647', 'z-index: 2147483647;'],
     ['flex:1', 'flex: 1 1 0%;'],
     ['background:url(a;b.png)', 'background: url("a;b.png");'],
     ["content:';';/* x */top:.50em", 'content: ";"; top: 0.5em;'],

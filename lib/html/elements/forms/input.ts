@@ -152,6 +152,10 @@ export class HTMLInputElement extends HTMLElement {
 
   override [kAttributeChanged](name: XmlName, oldValue: string | null, value: string | null): void {
     if (name.qualifiedName === 'type') changeType(this, oldValue);
+    // A checked button that joins a group becomes its choice.
+    if (/^(?:form|name|type)$/.test(name.qualifiedName) && choice.claimsChoice(this, 'checked')) {
+      this[choice.kChosenAt] = choice.nextChoiceTime();
+    }
     if (name.qualifiedName !== 'checked' || (oldValue === null) === (value === null)) return;
     if (choice.hasDirtyChoice(this)) return;
     choice.followAttribute(this);

@@ -10,11 +10,15 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const entries = join(root, 'lib/entries');
 const dist = join(root, 'dist');
 
-/** `require('./entry')` is how one entry loads another on first use, so it has to stay a call. */
+/** An entry loads another on first use with `require('./entry')`, and the root also with `export * from './entry'`. */
 const keepLazyRequires = {
   name: 'keep-lazy-requires',
-  resolveId: (id, _importer, { kind }) =>
-    kind === 'require-call' && id.startsWith('./') ? { id: `${id}.js`, external: true } : null,
+  resolveId(id, importer, { kind }) {
+    const isLazy = kind === 'require-call' || importer === join(entries, 'index.ts');
+    return isLazy && id.startsWith('./')
+      ? { id: `${id}.js`, external: true, moduleSideEffects: false }
+      : null;
+  },
 };
 
 const modulesToCommonJs = {
@@ -27,7 +31,7 @@ const modulesToCommonJs = {
       for (const name of reached) for (const next of chunks[name]?.imports ?? []) reached.add(next);
       if (reached.has(chunk.fileName))
         throw new Error(`${chunk.fileName} imports itself, by way of other chunks`);
-      chunk.code = toCommonJs(chunk.code, chunk.fileName);
+      chunk.code = toCommonJs(chunk, chunks);
     }
   },
 };

@@ -1,4 +1,5 @@
 import './index';
+import './watchers';
 import '../html/features';
 
 export type { CustomElementConstructor } from '../html/custom-elements/state';

@@ -1,12 +1,12 @@
 import { provideOnFirstUse } from '../dom/features';
 import '../dom/pseudo-attributes';
+import '../dom/range/document-range';
+import '../dom/traversal/document-traversal';
 import '../query/selectors/members';
 
 export * from '../dom/interfaces';
 export * from '../dom/events/interfaces';
-export * from '../dom/observers/interfaces';
-export * from '../dom/range/interfaces';
-export * from '../dom/traversal/interfaces';
+export * from './watchers';
 export { ParseError } from '../xml/parse-error';
 export * from '../ls/interfaces';
 export * from '../ls/xmldom/interfaces';
@@ -15,6 +15,7 @@ export * from '../validation/dtd/interfaces';
 export * from '../query/xpath/dom/interfaces';
 export * from '../html/markup/interfaces';
 
+provideOnFirstUse(['Range', 'traversal'], () => require('./watchers'));
 provideOnFirstUse(['dtdValidation'], () => require('./dtd'));
 provideOnFirstUse(['selectors'], () => require('./selectors'));
 provideOnFirstUse(['xmlSyntax'], () => require('./xml-syntax'));

@@ -3,6 +3,7 @@
 
 const IMPORT = /^import (?:(\w[\w$]*)(?:, )?)?(?:\* as ([\w$]+)|\{ (.*) \})?(?: from )?(".*");$/gm;
 const EXPORT = /^export \{ ?(.*?) ?\}(?: from (".*"))?;$/gm;
+const EXPORT_ALL = /^export \* from "\.\/(.*)";?$/gm;
 
 /** The pairs of a list such as `a, b as c`. */
 const pairsOf = (list) =>
@@ -34,10 +35,23 @@ function toExports(list, specifier, variables) {
   return (specifier ? ['{', `const source = require(${specifier});`, ...lines, '}'] : lines).join('\n');
 }
 
-export function toCommonJs(code, fileName) {
+/** Getters of just this form are the only ones whose names Node finds for `import`. */
+function toLazyExports(file, names) {
+  const getter = (name) =>
+    `Object.defineProperty(exports, '${name}', { enumerable: true, get() { return lazy.${name}; } });`;
+  return [
+    '{',
+    `const lazy = new Proxy({}, { get: (_, name) => require('./${file}')[name] });`,
+    ...names.map(getter),
+    '}',
+  ].join('\n');
+}
+
+export function toCommonJs({ code, fileName }, chunks) {
   const variables = new Set(Array.from(code.matchAll(/^let ([\w$]+)/gm), ([, name]) => name));
   const converted = code
     .replace(IMPORT, toRequire)
+    .replace(EXPORT_ALL, (_statement, file) => toLazyExports(file, chunks[file].exports))
     .replace(EXPORT, (_statement, list, specifier) => toExports(list, specifier, variables))
     // V8 folds a constant into the code that it compiles, but not a `var`.
     .replace(/^var (?=[\w$]+ = class\b)/gm, 'const ')

@@ -1,11 +1,18 @@
 import { Document } from '../document';
+import { features } from '../features';
 import { include } from '../web-idl';
-import { Range } from './range';
+import type { Range } from './range';
 
 export class DocumentRange {
   /** A range that is collapsed at the start of the document. */
   createRange(this: Document): Range {
-    return new Range(this);
+    return new features.Range(this);
+  }
+}
+
+declare module '../features' {
+  interface Features {
+    Range: typeof Range;
   }
 }
 

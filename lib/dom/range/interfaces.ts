@@ -1,6 +1,4 @@
 // The ranges' part of the root entry point.
-import './document-range';
-
 export { AbstractRange, StaticRange, type StaticRangeInit } from './abstract-range';
 export { Range } from './range';
 export { RangeException } from './range-exception';

@@ -12,7 +12,7 @@ import { adjacentPlace, type InsertPosition } from '../../dom/mutation/node-list
 import { batch } from '../../dom/mutation/reactions';
 import type { NodeImpl } from '../../dom/node';
 import type { ParentNode } from '../../dom/parent-node';
-import { Range } from '../../dom/range/range';
+import type { Range } from '../../dom/range/range';
 import { ShadowRoot } from '../../dom/shadow/shadow-root';
 import { documentOf, isCharacterData, isDocument, isElement, parentOf } from '../../dom/tree';
 import { include, nullToEmptyString, requireArguments, toDomString } from '../../dom/web-idl';
@@ -99,7 +99,6 @@ declare module '../../dom/shadow/shadow-root' {
 
 include(Element, InnerMarkupMixin, OuterMarkupMixin);
 include(ShadowRoot, InnerMarkupMixin);
-include(Range, RangeMarkupMixin);
 
 /** Parses markup as the content of a node. A new `body` stands in for a root or for what is no element. */
 function parseWithin(node: NodeImpl, markup: string): DocumentFragment {

@@ -14,6 +14,9 @@ exports.exercise = () => {
   expect(serialize(document.documentElement), '<a><b c="&lt;">é</b></a>');
   expect(document.evaluate('string(//@c)', document, null, 2, null).stringValue, '<');
 
+  expect(document.createRange().createContextualFragment('<d/>').firstChild.localName, 'd');
+  expect(document.createTreeWalker(document) instanceof require('tridom').TreeWalker, true);
+
   const parser = new DOMParser();
   expect(parser.parseFromString('<p>a<p>b', 'text/html').body.innerHTML, '<p>a</p><p>b</p>');
   expect(

@@ -2,7 +2,7 @@
 const assert = require('node:assert/strict');
 const { DOMParser } = require('tridom');
 
-const heavy = /[\\/](parse5|css-select|entities)[\\/]|dist[\\/](html|xpath|schema)\.js$/;
+const heavy = /[\\/](parse5|css-select|entities)[\\/]|dist[\\/](html|xpath|schema|watchers)\.js$/;
 const loaded = () => Object.keys(require.cache).filter((path) => heavy.test(path));
 
 assert.equal(String(new DOMParser().parseFromString('<a/>', 'text/xml')), '<a/>');

@@ -35,6 +35,8 @@ export {
   inheritedAttribute,
 } from '../toolkit/iterators';
 export { type ApplyOptions, compileRules, type Rule, type RuleContext, type Rules } from '../toolkit/rules';
+export { SnapshotError, type SnapshotErrorCode } from '../toolkit/snapshot/error';
+export { openSnapshot, type OpenSnapshotOptions, toSnapshot } from '../toolkit/snapshot/snapshot';
 export type { CsvOptions } from '../toolkit/tables/csv';
 export { type Column, extractTable, type RowOf, type Table } from '../toolkit/tables/table';
 export { ValueError } from '../toolkit/value-error';

@@ -65,7 +65,9 @@ function serializerFor(document: Document, original: Buffer, indent: number | st
   const serializer = document.implementation.createLSSerializer();
   serializer.domConfig.setParameter('format-pretty-print', true);
   serializer.domConfig.setParameter('xml-declaration', hasDeclaration(original));
-  return Object.assign(serializer, { indent, newLine: lineEndOf(original) });
+  serializer.indent = indent;
+  serializer.newLine = lineEndOf(original);
+  return serializer;
 }
 
 function textOf(document: Document, serializer: LSSerializer): string {

@@ -1,4 +1,4 @@
-import { Element, type Node } from '../../entries/index';
+import type { Node } from '../../entries/index';
 import {
   childElements,
   type Column,
@@ -95,23 +95,28 @@ function givenColumns(call: Call): Map<string, Column> {
 
 /** A second child of one name gets a column of its own, as `name[2]`. */
 function usualColumns(rows: readonly Node[]): Map<string, Column> {
-  const columns = new Map<string, Column>();
+  const attributes = new Set<string>();
+  const content = new Map<string, Column>();
   for (const row of rows) {
-    for (const { nodeName } of select('@*', row))
-      columns.set(`@${nodeName}`, `@*[name()=${literal(nodeName)}]`);
+    for (const { nodeName } of select('@*', row)) attributes.add(nodeName);
     const counts = new Map<string, number>();
     for (const child of childElements(row)) {
       const name = child.prefix === null ? child.localName : child.nodeName;
       const count = counts.set(name, (counts.get(name) ?? 0) + 1).get(name)!;
       if (child.firstElementChild !== null) continue;
-      if (columns.size > MOST_COLUMNS)
-        throw new UsageError(`the rows have over ${MOST_COLUMNS} fields; choose some with --column`);
-      columns.set(count === 1 ? name : `${name}[${count}]`, `*[name()=${literal(name)}][${count}]`);
+      content.set(count === 1 ? name : `${name}[${count}]`, `*[name()=${literal(name)}][${count}]`);
     }
-    if (!(row instanceof Element) || (counts.size === 0 && row.textContent!.trim() !== ''))
-      columns.set('text()', '.');
+    if (counts.size === 0 && row.textContent?.trim()) content.set('text()', '.');
+    if (attributes.size + content.size > MOST_COLUMNS) {
+      throw new UsageError(`the rows have over ${MOST_COLUMNS} fields; choose some with --column`);
+    }
   }
-  return columns;
+  // A spreadsheet would take a heading such as "@id" for a formula.
+  const ofAttributes = [...attributes].map((name): [string, Column] => [
+    content.has(name) ? `${name} (attribute)` : name,
+    `@*[name()=${literal(name)}]`,
+  ]);
+  return new Map([...ofAttributes, ...content]);
 }
 
 /** HTML lets a name hold quotation marks, and XPath has no escapes. */

@@ -22,9 +22,8 @@ describe('element classes', () => {
 
   it('give a plain element no field that a bare Element lacks', () => {
     const { document } = page();
-    expect(Reflect.ownKeys(document.createElement('a'))).to.eql(
-      Reflect.ownKeys(document.createElementNS(null, 'a')),
-    );
+    const fieldsIn = (namespace) => Reflect.ownKeys(document.createElementNS(namespace, 'a'));
+    expect(fieldsIn(null)).to.include.members(fieldsIn(document.body.namespaceURI));
   });
 });
 

@@ -1,5 +1,5 @@
 import { importPeer, type Peer, peers, requirePeer } from '../../support/peers';
-import { repeat, xmlInputs } from '../documents';
+import { type Input, repeat, xmlInputs } from '../documents';
 import { cellsOf, type Row, type RowGroup, type Untyped } from '../row';
 
 const xpathPeers = { xpath: 'xpath@0.1.0', fontoxpath: 'fontoxpath@3.34.0' } satisfies Record<string, Peer>;
@@ -64,16 +64,23 @@ const generalQueries = [
   '//text()[normalize-space() = "gate 7"]',
 ];
 
-function mixRow(input: ReturnType<typeof xmlInputs>[number], isFresh: boolean): Row {
+const mixes = [
+  { name: 'mix', title: '', libraries: ['fontoxpath', 'libxml2-wasm'], isFresh: false },
+  { name: 'mix-fresh', title: ', on a document just parsed', libraries: ['fontoxpath'], isFresh: true },
+  // The xpath package is quadratic in the number of siblings, and one run can take it a minute.
+  { name: 'mix-xmldom', title: ', beside xpath on xmldom', libraries: ['xpath'], isFresh: false },
+];
+
+function mixRow(input: Input, { name, title, libraries, isFresh }: (typeof mixes)[number]): Row {
   const queries = input.name === 'gl.xml' ? registryQueries : generalQueries;
-  const { xpath, fontoxpath, tridom } = engines;
+  const chosen = Object.fromEntries(['tridom', ...libraries].map((library) => [library, engines[library]]));
   return {
-    name: isFresh ? 'mix-fresh' : 'mix',
-    title: `${queries.length} XPath queries${isFresh ? ', each run on a document just parsed' : ''}`,
+    name,
+    title: `${queries.length} XPath queries${title}`,
     input: input.name,
     references: ['libxml2-wasm'],
-    isOptional: isFresh,
-    cells: cellsOf(isFresh ? { tridom, xpath, fontoxpath } : engines, ({ parse, select }) => {
+    isOptional: name !== 'mix',
+    cells: cellsOf(chosen, ({ parse, select }) => {
       const text = input.text();
       const document = parse(text);
       return {
@@ -118,7 +125,7 @@ function scalingRow(name: string, query: string): Row {
 }
 
 const rows: RowGroup = (context) => [
-  ...xmlInputs(context, ['gl.xml']).flatMap((input) => [mixRow(input, false), mixRow(input, true)]),
+  ...xmlInputs(context, ['gl.xml']).flatMap((input) => mixes.map((mix) => mixRow(input, mix))),
   ...Object.entries(scalingQueries).map(([name, query]) => scalingRow(name, query)),
 ];
 

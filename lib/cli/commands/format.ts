@@ -64,6 +64,7 @@ function serializerFor(document: Document, original: Buffer, indent: number | st
   }
   const serializer = document.implementation.createLSSerializer();
   serializer.domConfig.setParameter('format-pretty-print', true);
+  serializer.domConfig.setParameter('normalize-characters', false);
   serializer.domConfig.setParameter('xml-declaration', hasDeclaration(original));
   serializer.indent = indent;
   serializer.newLine = lineEndOf(original);

@@ -35,7 +35,8 @@ export interface Opening {
   readonly nodeCount: number;
 }
 
-export function buildNodes(reader: NodeReader, opening: Opening): void {
+/** Returns how many of the nodes have a position. */
+export function buildNodes(reader: NodeReader, opening: Opening): number {
   const { document, dtd } = opening;
   const parents: ParentNode[] = [document];
   while (reader.hasNext) {
@@ -54,6 +55,7 @@ export function buildNodes(reader: NodeReader, opening: Opening): void {
     if (tag.opens(kind, marks)) parents.push(node as ParentNode);
   }
   document[kIndexes]?.dropAll();
+  return reader.positionCount;
 }
 
 function addNode(kind: number, parent: ParentNode, reader: NodeReader, opening: Opening): NodeImpl {

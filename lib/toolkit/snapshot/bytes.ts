@@ -1,4 +1,5 @@
 // Numbers below 2^31 are written as unsigned LEB128: seven bits a byte, the lowest first.
+import { createDecoder } from '../../xml/encoding/decoders';
 import { damaged } from './error';
 
 export const LARGEST_NUMBER = 2 ** 31 - 1;
@@ -53,9 +54,7 @@ export class ByteReader {
 }
 
 export function decodeUtf8(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return damaged('its text is not UTF-8');
-  }
+  const decoder = createDecoder('UTF-8');
+  const text = decoder.decode(bytes, true);
+  return decoder.failed ? damaged('its text is not UTF-8') : text;
 }

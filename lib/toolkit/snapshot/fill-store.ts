@@ -1,93 +1,129 @@
-// The fast way to open a snapshot, and the only part of it that knows the deferred store's layout.
-import * as record from '../../dom/deferred/records';
+// The fast way to open a snapshot, and the only part of it that knows the deferred store's layout. It gives up at
+// whatever the store cannot hold and at any damage, both of which are then left to the general way.
+import * as layout from '../../dom/deferred/records';
 import { DeferredStore } from '../../dom/deferred/store';
 import * as type from '../../dom/node-type';
-import type { NodeReader } from './node-reader';
+import { NO_SOURCE } from '../../dom/source-position';
 import type { Opening } from './build-nodes';
 import { LISTED } from './strings';
 import * as tag from './tags';
 
-const {
-  RECORD_SIZE,
-  HEAD,
-  START,
-  END,
-  OFFSET,
-  FIRST_CHILD_RECORD,
-  END_RECORD,
-  DECODED,
-  DEFAULTED,
-  NAME_SHIFT,
-} = record;
-
-/** False, with the document untouched, if there is a node that the store cannot hold. */
-export function fillStore(
-  reader: NodeReader,
-  { document, dtd, names, strings, nodeCount }: Opening,
-): boolean {
-  const records = new Int32Array(nodeCount * RECORD_SIZE);
+/** Returns how many nodes have a position, or null with the document untouched. */
+export function fillStore(section: Uint8Array, opening: Opening): number | null {
+  const { document, dtd, names, strings, nodeCount } = opening;
+  if (nodeCount > section.length) return null;
+  const records = new Int32Array(nodeCount * layout.RECORD_SIZE);
   const decoded = [...strings.listed];
-  if (!fillRecords(reader, records, strings, decoded)) return false;
-  new DeferredStore(document, records, strings.ascii, names, decoded, dtd).open(records.length);
-  return true;
+  const positionCount = fillRecords(section, records, decoded, opening);
+  if (positionCount !== null)
+    new DeferredStore(document, records, strings.ascii, names, decoded, dtd).open(records.length);
+  return positionCount;
 }
 
+/** One loop over local variables: with a NodeReader it took twice as long. */
 function fillRecords(
-  reader: NodeReader,
+  bytes: Uint8Array,
   records: Int32Array,
-  strings: Opening['strings'],
   decoded: string[],
-): boolean {
-  const { bounds } = strings;
+  { dtd, names, strings }: Opening,
+): number | null {
+  const {
+    RECORD_SIZE,
+    HEAD,
+    START,
+    END,
+    OFFSET,
+    FIRST_CHILD_RECORD,
+    END_RECORD,
+    DECODED,
+    DEFAULTED,
+    NAME_SHIFT,
+  } = layout;
+  const { ELEMENT_NODE, ATTRIBUTE_NODE, TEXT_NODE } = type;
+  const { bounds, asciiCount } = strings;
+  const listedCount = strings.listed.length;
+  let lacksDoctype = dtd !== null;
+  let positionCount = 0;
+  let record = 0;
   // Until an element ends, its END_RECORD holds the one around it.
   let open = -1;
-  for (let at = 0; reader.hasNext;) {
-    const kind = reader.next();
-    if (kind === tag.END) {
+
+  for (let at = 0; at < bytes.length;) {
+    const bits = bytes[at++];
+    if (bits === tag.END) {
+      if (open < 0) return null;
       const element = open;
       open = records[element + END_RECORD];
-      records[element + END_RECORD] = at;
+      records[element + END_RECORD] = record;
       continue;
     }
-    if (reader.marks !== 0) return false;
-    records[at + OFFSET] = reader.source;
-    if (kind === tag.ELEMENT) {
-      records[at + HEAD] = type.ELEMENT_NODE | (reader.name << NAME_SHIFT);
-      records[at + FIRST_CHILD_RECORD] = at + RECORD_SIZE;
-      records[at + END_RECORD] = open;
-      open = at;
-    } else if (kind === tag.TEXT || kind === tag.ATTRIBUTE || kind === tag.COMMENT || kind === tag.CDATA) {
-      let head =
-        kind === tag.TEXT
-          ? type.TEXT_NODE
-          : kind === tag.COMMENT
-            ? type.COMMENT_NODE
-            : type.CDATA_SECTION_NODE;
-      if (kind === tag.ATTRIBUTE) {
-        head = type.ATTRIBUTE_NODE | (reader.name << NAME_SHIFT) | (reader.isDefault ? DEFAULTED : 0);
-        records[open + FIRST_CHILD_RECORD] += RECORD_SIZE;
+    if (bits >= tag.HAS_MARKS || record === records.length) return null;
+    const kind = bits & tag.KIND;
+    records[record + OFFSET] = bits & tag.HAS_POSITION ? positionCount++ : NO_SOURCE;
+
+    // An attribute and an instruction have two numbers, a doctype has none, and the rest have one.
+    let first = 0;
+    let last = 0;
+    for (let count = NUMBER_COUNTS[kind]; count > 0; count--) {
+      first = last;
+      last = 0;
+      for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
+        if (at === bytes.length || shift === 28) return null;
+        byte = bytes[at++];
+        last |= (byte & 0x7f) << shift;
       }
-      const index = reader.string >> 1;
-      if (reader.string & LISTED) {
-        records[at + HEAD] = head | DECODED;
-        records[at + START] = index;
-      } else {
-        records[at + HEAD] = head;
-        records[at + START] = bounds[index];
-        records[at + END] = bounds[index + 1];
-      }
-    } else if (kind === tag.DOCTYPE) {
-      records[at + HEAD] = type.DOCUMENT_TYPE_NODE;
-    } else if (kind === tag.INSTRUCTION) {
-      records[at + HEAD] = type.PROCESSING_INSTRUCTION_NODE | DECODED;
-      records[at + START] = decoded.push(strings.get(reader.string), reader.target) - 2;
-    } else if (kind === tag.ENTITY_REFERENCE && reader.next() === tag.END) {
-      records[at + HEAD] = type.ENTITY_REFERENCE_NODE | DECODED;
-      records[at + START] = decoded.push(strings.get(reader.string)) - 1;
-    } else {
-      return false;
     }
-    at += RECORD_SIZE;
+
+    if (kind === tag.ELEMENT) {
+      if (last >= names.length) return null;
+      records[record + HEAD] = ELEMENT_NODE | (last << NAME_SHIFT);
+      records[record + FIRST_CHILD_RECORD] = record + RECORD_SIZE;
+      records[record + END_RECORD] = open;
+      open = record;
+      record += RECORD_SIZE;
+      continue;
+    }
+    if (kind === tag.DOCTYPE) {
+      if (!lacksDoctype || open >= 0) return null;
+      lacksDoctype = false;
+      records[record + HEAD] = type.DOCUMENT_TYPE_NODE;
+      record += RECORD_SIZE;
+      continue;
+    }
+
+    let head: number;
+    let index = last >> 1;
+    if (index >= (last & LISTED ? listedCount : asciiCount)) return null;
+    if (kind === tag.TEXT) {
+      head = TEXT_NODE;
+    } else if (kind === tag.ATTRIBUTE) {
+      if (open < 0 || records[open + FIRST_CHILD_RECORD] !== record || first >= names.length) return null;
+      records[open + FIRST_CHILD_RECORD] = record + RECORD_SIZE;
+      head = ATTRIBUTE_NODE | (first << NAME_SHIFT) | (bits & tag.DEFAULTED ? DEFAULTED : 0);
+    } else if (kind === tag.COMMENT || kind === tag.CDATA) {
+      head = kind === tag.COMMENT ? type.COMMENT_NODE : type.CDATA_SECTION_NODE;
+    } else if (kind === tag.INSTRUCTION) {
+      head = type.PROCESSING_INSTRUCTION_NODE | DECODED;
+      index = decoded.push(strings.get(last), strings.get(strings.checked(first))) - 2;
+    } else if (kind === tag.ENTITY_REFERENCE && bytes[at++] === tag.END) {
+      head = type.ENTITY_REFERENCE_NODE;
+    } else {
+      return null;
+    }
+    if (last & LISTED || head & DECODED) {
+      records[record + HEAD] = head | DECODED;
+      records[record + START] = index;
+    } else {
+      records[record + HEAD] = head;
+      records[record + START] = bounds[index];
+      records[record + END] = bounds[index + 1];
+    }
+    record += RECORD_SIZE;
   }
-  return true;
+  return open < 0 && record === records.length && !lacksDoctype ? positionCount : null;
 }
+
+/** By kind. */
+const NUMBER_COUNTS = Uint8Array.from({ length: tag.KIND + 1 }, (_, kind) =>
+  kind === tag.DOCTYPE ? 0 : kind === tag.ATTRIBUTE || kind === tag.INSTRUCTION ? 2 : 1,
+);

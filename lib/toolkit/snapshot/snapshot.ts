@@ -55,14 +55,9 @@ export function openSnapshot(bytes: Uint8Array, options: OpenSnapshotOptions = {
     nodeCount: description.nodeCount,
   };
 
-  const startReading = (): NodeReader => new NodeReader(sections.nodes, description, opening.strings);
-  let reader = startReading();
-  if (document[kElementFactory] !== null || !fillStore(reader, opening))
-    buildNodes((reader = startReading()), opening);
-  document[kOrigin].locator = new StoredPositions(
-    sections.positions,
-    reader.positionCount,
-    description.sourceUri,
-  );
+  const positionCount =
+    (document[kElementFactory] === null ? fillStore(sections.nodes, opening) : null) ??
+    buildNodes(new NodeReader(sections.nodes, description, opening.strings), opening);
+  document[kOrigin].locator = new StoredPositions(sections.positions, positionCount, description.sourceUri);
   return document;
 }

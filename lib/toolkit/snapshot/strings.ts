@@ -38,7 +38,7 @@ export class StringTable {
   readonly ascii: string;
   /** Where each string starts in `ascii`, and then where the last one ends. */
   readonly bounds: Int32Array;
-  private readonly asciiCount: number;
+  readonly asciiCount: number;
 
   constructor(
     sections: Sections,

@@ -1,6 +1,17 @@
 // The fast way to open a snapshot, and the only part of it that knows the deferred store's layout. It gives up at
 // whatever the store cannot hold and at any damage, both of which are then left to the general way.
-import * as layout from '../../dom/deferred/records';
+import {
+  DECODED,
+  DEFAULTED,
+  END,
+  END_RECORD,
+  FIRST_CHILD_RECORD,
+  HEAD,
+  NAME_SHIFT,
+  OFFSET,
+  RECORD_SIZE,
+  START,
+} from '../../dom/deferred/records';
 import { DeferredStore } from '../../dom/deferred/store';
 import * as type from '../../dom/node-type';
 import { NO_SOURCE } from '../../dom/source-position';
@@ -12,7 +23,7 @@ import * as tag from './tags';
 export function fillStore(section: Uint8Array, opening: Opening): number | null {
   const { document, dtd, names, strings, nodeCount } = opening;
   if (nodeCount > section.length) return null;
-  const records = new Int32Array(nodeCount * layout.RECORD_SIZE);
+  const records = new Int32Array(nodeCount * RECORD_SIZE);
   const decoded = [...strings.listed];
   const positionCount = fillRecords(section, records, decoded, opening);
   if (positionCount !== null)
@@ -27,20 +38,8 @@ function fillRecords(
   decoded: string[],
   { dtd, names, strings }: Opening,
 ): number | null {
-  const {
-    RECORD_SIZE,
-    HEAD,
-    START,
-    END,
-    OFFSET,
-    FIRST_CHILD_RECORD,
-    END_RECORD,
-    DECODED,
-    DEFAULTED,
-    NAME_SHIFT,
-  } = layout;
-  const { ELEMENT_NODE, ATTRIBUTE_NODE, TEXT_NODE } = type;
   const { bounds, asciiCount } = strings;
+  const { length } = bytes;
   const listedCount = strings.listed.length;
   let lacksDoctype = dtd !== null;
   let positionCount = 0;
@@ -48,7 +47,7 @@ function fillRecords(
   // Until an element ends, its END_RECORD holds the one around it.
   let open = -1;
 
-  for (let at = 0; at < bytes.length;) {
+  for (let at = 0; at < length;) {
     const bits = bytes[at++];
     if (bits === tag.END) {
       if (open < 0) return null;
@@ -66,9 +65,11 @@ function fillRecords(
     let last = 0;
     for (let count = NUMBER_COUNTS[kind]; count > 0; count--) {
       first = last;
-      last = 0;
-      for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
-        if (at === bytes.length || shift === 28) return null;
+      if (at === length) return null;
+      let byte = bytes[at++];
+      last = byte & 0x7f;
+      for (let shift = 7; byte >= 0x80; shift += 7) {
+        if (at === length || shift === 28) return null;
         byte = bytes[at++];
         last |= (byte & 0x7f) << shift;
       }
@@ -76,7 +77,7 @@ function fillRecords(
 
     if (kind === tag.ELEMENT) {
       if (last >= names.length) return null;
-      records[record + HEAD] = ELEMENT_NODE | (last << NAME_SHIFT);
+      records[record + HEAD] = type.ELEMENT_NODE | (last << NAME_SHIFT);
       records[record + FIRST_CHILD_RECORD] = record + RECORD_SIZE;
       records[record + END_RECORD] = open;
       open = record;
@@ -95,11 +96,11 @@ function fillRecords(
     let index = last >> 1;
     if (index >= (last & LISTED ? listedCount : asciiCount)) return null;
     if (kind === tag.TEXT) {
-      head = TEXT_NODE;
+      head = type.TEXT_NODE;
     } else if (kind === tag.ATTRIBUTE) {
       if (open < 0 || records[open + FIRST_CHILD_RECORD] !== record || first >= names.length) return null;
       records[open + FIRST_CHILD_RECORD] = record + RECORD_SIZE;
-      head = ATTRIBUTE_NODE | (first << NAME_SHIFT) | (bits & tag.DEFAULTED ? DEFAULTED : 0);
+      head = type.ATTRIBUTE_NODE | (first << NAME_SHIFT) | (bits & tag.DEFAULTED ? DEFAULTED : 0);
     } else if (kind === tag.COMMENT || kind === tag.CDATA) {
       head = kind === tag.COMMENT ? type.COMMENT_NODE : type.CDATA_SECTION_NODE;
     } else if (kind === tag.INSTRUCTION) {

@@ -23,6 +23,10 @@ function roundTrip(path: string): void {
   for (const [name, write] of Object.entries(writers)) {
     expectEqual(parseXml(write(document)).isEqualNode(document), true, `${name} changed the tree`);
   }
+  const { DocumentBuilder, replaySax } = require('tridom/stream');
+  const builder = new DocumentBuilder();
+  replaySax(document, builder);
+  expectEqual(builder.document.isEqualNode(document), true, 'SAX events changed the tree');
 }
 
 export default {

@@ -7,8 +7,8 @@ export interface Limits {
   /** How deep entity references may nest. Default: 100. */
   readonly maxEntityDepth?: number;
   /**
-   * How many characters entities and attribute defaults may add in all, where each use counts as 20 more.
-   * Default: 5,000,000 plus five times the input read so far.
+   * How many characters entities and attribute defaults may add in all. Each use, and each "<" or "=" in an
+   * entity, counts as 20 more. Default: 5,000,000 plus five times the input read so far.
    */
   readonly maxEntityExpansion?: number;
   /** How deep the groups of a DTD's content model may nest. Default: 250. */

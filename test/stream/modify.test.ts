@@ -38,6 +38,14 @@ describe('modifyElements', () => {
     expect(output.toString('latin1')).to.equal(`${start}<a>é&#8364;</a></r>`);
   });
 
+  it('keeps apart the texts that meet where an element was', async () => {
+    const drop = (element) => element.remove();
+    expect(await modified('<r>]]<a/>></r>', 'a', drop)).to.equal('<r>]]&gt;</r>');
+    expect(await modified('<r>]<a/>]<a/>>]<a/>]></r>', 'a', drop)).to.equal('<r>]]&gt;]]&gt;</r>');
+    expect(await modified('<r><a/>></r>', 'a', (a) => a.replaceWith(']]'))).to.equal('<r>]]&gt;</r>');
+    expect(await modified('<r>\r<a/>\n</r>', 'a', drop)).to.equal('<r>\r\r\n</r>');
+  });
+
   it('refuses to drop the root, or to edit what an entity holds', async () => {
     const drop = (element) => element.remove();
     expect((await rejection(modified('<a/>', 'a', drop))).message).to.include('no root');

@@ -1,10 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Element, parseXml } from '../../lib/entries/index';
 import { DocumentBuilder, parseSax, replaySax, SaxFilter } from '../../lib/entries/stream';
-import { sharedFolder } from '../../scripts/support/folders';
 import { documents } from '../xml/support';
 import { saxRecorder } from './support';
 
@@ -57,16 +54,6 @@ describe('DocumentBuilder', () => {
         return rebuilt(document, options).isEqualNode(document);
       });
       fc.assert(property, { seed: 1, numRuns: 100 });
-    });
-  }
-
-  const corpus = join(sharedFolder, 'corpus');
-  for (const name of existsSync(corpus)
-    ? readdirSync(corpus).filter((name) => /\.(xml|gir)$/.test(name))
-    : []) {
-    it(`rebuilds ${name}`, () => {
-      const document = parseXml(readFileSync(join(corpus, name)));
-      expect(rebuilt(document).isEqualNode(document)).to.equal(true);
     });
   }
 

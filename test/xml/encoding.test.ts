@@ -1,11 +1,22 @@
 import { expect } from 'chai';
+import { parseSax } from '../../lib/entries/stream';
 import { encoderFor } from '../../lib/xml/encoding/encoders';
-import { eventsOf, faultOf } from './support';
+import { chunksOf, eventsOf, faultOf } from './support';
 
 const declared = (encoding, content) => `<?xml version="1.0" encoding="${encoding}"?>\n<a>${content}</a>`;
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
 describe('encodings', () => {
+  it('refuses bad bytes of an encoding with state, wherever the chunks end', () => {
+    const bytes = latin1(
+      declared('ISO-2022-JP', `${' '.repeat(300)}\x1b$\x1b$BF(B\r\n<!--\x1b$BF|\x1b(B-->`),
+    );
+    for (const size of [1, 2, 3, 7]) {
+      const read = () => parseSax(chunksOf(bytes, [size]), {});
+      expect(read).to.throw('not valid ISO-2022-JP');
+    }
+  });
+
   const samples = [
     ['windows-1252', '\x80\x93\xE9', '€“é'],
     ['ISO-8859-1', '\x80\xE9', '\x80é'],

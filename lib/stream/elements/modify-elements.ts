@@ -23,6 +23,9 @@ const unlessDefault = (node: NodeImpl): NodeImpl | null =>
 class Modification {
   readonly passage: Passage;
   private output = '';
+  /** The last two characters of the output, even if they have been taken. */
+  private ending = '';
+  private isAtSeam = false;
   private context: { readonly parent: ParentNode; readonly writer: MarkupWriter } | null = null;
 
   constructor(
@@ -42,7 +45,17 @@ class Modification {
   }
 
   passUpTo(offset: number): void {
-    this.output += this.passage.takeUpTo(offset, this.xml11);
+    this.add(this.passage.takeUpTo(offset, this.xml11));
+  }
+
+  /** Where an element has gone, the texts on its two sides meet, and must not form "]]>" or one line end. */
+  private add(text: string): void {
+    if (text === '') return;
+    if (this.isAtSeam) text = joinable(this.ending, text, this.xml11);
+    // A lone "]" leaves the question open for the next piece.
+    this.isAtSeam &&= text === ']';
+    this.output += text;
+    this.ending = (this.ending + text.slice(-2)).slice(-2);
   }
 
   takeOutput(): Chunk[] {
@@ -65,7 +78,9 @@ class Modification {
     }
     this.passUpTo(start);
     passage.takeUpTo(scanner.offset, this.xml11);
-    this.output += markupIn(parent, writer).replaceAll('\n', passage.lineEnd ?? '\n');
+    this.isAtSeam = true;
+    this.add(markupIn(parent, writer).replaceAll('\n', passage.lineEnd ?? '\n'));
+    this.isAtSeam = true;
   }
 
   /** It is made before the edit, which may give the ancestors declarations that the output does not have. */
@@ -77,6 +92,15 @@ class Modification {
     const writer = new MarkupWriter({ bindings: bindingsAround(element), xml11: this.xml11, canEncode });
     return (this.context = { parent, writer });
   }
+}
+
+/** The text as it must be written after `ending` to keep its meaning. */
+function joinable(ending: string, text: string, xml11: boolean): string {
+  const start = text.slice(0, 2);
+  if ((ending + start).includes(']]>')) return text.replace('>', '&gt;');
+  // A second carriage return takes the line feed as its own, and leaves the first a line end to itself.
+  const wouldPair = ending.endsWith('\r') && (start[0] === '\n' || (xml11 && start[0] === '\x85'));
+  return wouldPair ? `\r${text}` : text;
 }
 
 /** The parent holds nothing but the element, or what has taken its place. */

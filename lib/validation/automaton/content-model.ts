@@ -1,11 +1,14 @@
-import { addCursor, type Cursor, cursorAfter, describeCursor, explore } from './cursor';
+import { type Cursor, cursorAfter, describeCursor, explore, mergeCursors } from './cursor';
 import { layOut, type Particle, type Position } from './particle';
 
 /** Large counts, `all` groups and wildcards can fill the cache without end, so it starts afresh here. */
-const MAX_CACHED_TRANSITIONS = 20_000;
+const MAX_CACHED_CURSORS = 40_000;
 
 /** A state with a higher count is seldom reached twice, and is quicker made than cached. */
 const MAX_CACHED_COUNT = 4096;
+
+/** So is one that has more counts under way than this at one position, as `.*a.{200}` soon does. */
+const MAX_CACHED_VARIANTS = 16;
 
 export interface Transition<Term, Input> {
   /** The term that took the input; where several could, the first in the model. */
@@ -21,7 +24,7 @@ export class ContentModel<Term, Input> {
   readonly start: ContentState<Term, Input>;
   readonly positions: readonly Position<Term>[];
   private readonly states = new Map<string, ContentState<Term, Input>>();
-  private cachedTransitions = 0;
+  private cachedCursors = 0;
 
   constructor(
     particle: Particle<Term>,
@@ -49,13 +52,13 @@ export class ContentModel<Term, Input> {
 
   /** The state at the end of a new transition. */
   stateOf(cursors: readonly Cursor<Term>[]): ContentState<Term, Input> {
-    if (cursors.some(hasHighCount)) return new ContentState(this, cursors, false);
-    if (++this.cachedTransitions > MAX_CACHED_TRANSITIONS) {
+    if (cursors.some(isRare)) return new ContentState(this, cursors, false);
+    if ((this.cachedCursors += cursors.length) > MAX_CACHED_CURSORS) {
       for (const state of [this.start, ...this.states.values()]) state.forgetTransitions();
       this.states.clear();
-      this.cachedTransitions = 0;
+      this.cachedCursors = 0;
     }
-    const key = cursors.map(describeCursor).sort().join();
+    const key = cursors.map(describeCursor).join();
     let state = this.states.get(key);
     if (state === undefined) this.states.set(key, (state = new ContentState(this, cursors)));
     return state;
@@ -75,9 +78,14 @@ export class ContentState<Term, Input> {
     private readonly isCached = true,
   ) {}
 
+  /** In how many ways the input so far can be read. The next step takes time in proportion. */
+  get breadth(): number {
+    return this.cursors.length;
+  }
+
   /** Whether the content may end here. */
   get canEnd(): boolean {
-    return (this.cachedCanEnd ??= this.cursors.some((cursor) => explore(cursor, () => {})));
+    return (this.cachedCanEnd ??= explore(this.cursors, () => {}));
   }
 
   /** Null where the input is not allowed here. */
@@ -96,7 +104,7 @@ export class ContentState<Term, Input> {
   /** The terms that may come next, once each, in the model's order. */
   expected(): Term[] {
     const opened: Position<Term>[] = [];
-    for (const cursor of this.cursors) explore(cursor, (position) => opened.push(position));
+    explore(this.cursors, (position) => opened.push(position));
     return distinctTerms(opened.flatMap((position) => position.first).sort((a, b) => a.id - b.id));
   }
 
@@ -108,20 +116,23 @@ export class ContentState<Term, Input> {
   private findTransition(input: Input): Transition<Term, Input> | null {
     const cursors: Cursor<Term>[] = [];
     let taker = null as Position<Term> | null;
-    for (const cursor of this.cursors) {
-      explore(cursor, (opened, counts, seen) => {
-        for (const leaf of opened.first) {
-          if (!this.model.matches(leaf.term!, input)) continue;
-          if (taker === null || leaf.id < taker.id) taker = leaf;
-          addCursor(cursors, cursorAfter(leaf, opened, counts, seen));
-        }
-      });
-    }
-    return taker === null ? null : { term: taker.term!, state: this.model.stateOf(cursors) };
+    explore(this.cursors, (opened, counts, seen) => {
+      for (const leaf of opened.first) {
+        if (!this.model.matches(leaf.term!, input)) continue;
+        if (taker === null || leaf.id < taker.id) taker = leaf;
+        cursors.push(cursorAfter(leaf, opened, counts, seen));
+      }
+    });
+    return taker === null ? null : { term: taker.term!, state: this.model.stateOf(mergeCursors(cursors)) };
   }
 }
 
-function hasHighCount<Term>({ counts }: Cursor<Term>): boolean {
+function isRare<Term>(
+  { position, counts }: Cursor<Term>,
+  index: number,
+  sorted: readonly Cursor<Term>[],
+): boolean {
+  if (index >= MAX_CACHED_VARIANTS && sorted[index - MAX_CACHED_VARIANTS].position === position) return true;
   return counts.some(({ high }) => high > MAX_CACHED_COUNT);
 }
 

@@ -22,8 +22,32 @@ const ONCE: Count = { low: 1, high: 1 };
 
 const bitOf = <Term>(member: Position<Term>): bigint => 1n << BigInt(member.index);
 
-/** Reports all that may follow a cursor, and returns whether the content may end there. */
-export function explore<Term>({ position, counts, seen }: Cursor<Term>, open: Opening<Term>): boolean {
+/** How many of its neighbours a cursor may be merged with. Trying all would take quadratic time. */
+const MERGING_REACH = 8;
+
+/** Reports all that may follow any of the cursors, and returns whether the content may end there. */
+export function explore<Term>(cursors: readonly Cursor<Term>[], open: Opening<Term>): boolean {
+  const visited = cursors.length > 1 ? new Set<string>() : null;
+  const openOnce = (position: Position<Term>, counts: readonly Count[], seen: bigint): boolean => {
+    // A required term is quicker opened again than looked up, as nothing lies in it or beyond it.
+    if (visited !== null && (position.kind !== 'term' || position.min === 0)) {
+      const key = describeCursor({ position, counts, seen });
+      if (visited.has(key)) return false;
+      visited.add(key);
+    }
+    open(position, counts, seen);
+    return true;
+  };
+  let canEnd = false;
+  for (const cursor of cursors) if (exploreFrom(cursor, openOnce)) canEnd = true;
+  return canEnd;
+}
+
+/** `open` returns false where another cursor has already gone the same way. */
+function exploreFrom<Term>(
+  { position, counts, seen }: Cursor<Term>,
+  open: (...opening: Parameters<Opening<Term>>) => boolean,
+): boolean {
   for (let parent = position.parent; parent !== null; position = parent, parent = parent.parent) {
     if (position.counted) {
       const count = counts.at(-1)!;
@@ -37,8 +61,8 @@ export function explore<Term>({ position, counts, seen }: Cursor<Term>, open: Op
     if (parent.kind === 'sequence') {
       for (let index = position.index + 1; index < parent.children.length; index++) {
         const sibling = parent.children[index];
-        open(sibling, sibling.counted ? [...counts, ONCE] : counts, 0n);
-        if (sibling.min > 0) return false;
+        const isNew = open(sibling, sibling.counted ? [...counts, ONCE] : counts, 0n);
+        if (!isNew || sibling.min > 0) return false;
       }
     } else if (parent.kind === 'all') {
       const missing = parent.children.filter((member) => (seen & bitOf(member)) === 0n);
@@ -72,17 +96,30 @@ export function cursorAfter<Term>(
   return { position: leaf.outermostFinished, counts, seen };
 }
 
-/** Adds a cursor to a list, merging where possible. This keeps nested counts from multiplying. */
-export function addCursor<Term>(cursors: Cursor<Term>[], cursor: Cursor<Term>): void {
-  for (let index = cursors.length - 1; index >= 0; index--) {
-    const merged = merge(cursors[index], cursor);
-    if (merged !== null) {
-      cursors.splice(index, 1);
+/** Sorts cursors, and merges them where possible. This keeps nested counts from multiplying. */
+export function mergeCursors<Term>(cursors: Cursor<Term>[]): Cursor<Term>[] {
+  if (cursors.length === 1) return cursors;
+  const kept: Cursor<Term>[] = [];
+  for (let cursor of cursors.sort(compareCursors)) {
+    const reach = cursor.counts.length > 1 ? MERGING_REACH : 1;
+    for (let back = 1; back <= reach && back <= kept.length; back++) {
+      const merged = merge(kept[kept.length - back], cursor);
+      if (merged === null) continue;
+      kept.splice(-back, 1);
       cursor = merged;
-      index = cursors.length;
+      back = 0;
     }
+    kept.push(cursor);
   }
-  cursors.push(cursor);
+  return kept;
+}
+
+function compareCursors<Term>(a: Cursor<Term>, b: Cursor<Term>): number {
+  let order = a.position.id - b.position.id;
+  for (let index = 0; order === 0 && index < a.counts.length; index++) {
+    order = a.counts[index].low - b.counts[index].low || a.counts[index].high - b.counts[index].high;
+  }
+  return order;
 }
 
 function merge<Term>(a: Cursor<Term>, b: Cursor<Term>): Cursor<Term> | null {

@@ -70,9 +70,20 @@ function patternCheck(patterns: readonly Pattern[]): FacetCheck {
   const explain = (): string =>
     `does not match the pattern ${listChoices(patterns.map(({ source }) => source))}`;
   return (value) => {
-    for (const pattern of patterns) if (pattern.matches(value.text)) return null;
-    return failure('pattern', value, explain);
+    let undecided: Pattern | null = null;
+    for (const pattern of patterns) {
+      const matches = pattern.matches(value.text);
+      if (matches) return null;
+      if (matches === null) undecided = pattern;
+    }
+    return undecided === null ? failure('pattern', value, explain) : tooAmbiguous(value, undecided);
   };
+}
+
+function tooAmbiguous({ text }: Value, { source }: Pattern): Invalid {
+  const explain = (): string =>
+    `takes too many steps to check against the ambiguous pattern ${quote(source)}`;
+  return new Invalid('limit-exceeded', text, explain);
 }
 
 function enumerationCheck({ variety, primitive }: SimpleType, choices: readonly Value[]): FacetCheck {

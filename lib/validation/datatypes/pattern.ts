@@ -13,6 +13,10 @@ import {
 
 const MAX_NESTING = 200;
 
+/** Each way in which a pattern may be reading a value takes one step for each character. */
+const STEPS_PER_CHARACTER = 200;
+const MAX_EXTRA_STEPS = 500_000;
+
 const SINGLE_CHARACTER_ESCAPES = new Map([
   ['n', '\n'],
   ['r', '\r'],
@@ -31,14 +35,18 @@ export class Pattern {
     this.model = new ContentModel(new PatternParser(source).parse(), (members, input) => members(input));
   }
 
-  matches(text: string): boolean {
+  /** Null if the pattern is so ambiguous that finding out would take too long. */
+  matches(text: string): boolean | null {
     let state = this.model.start;
+    let steps = 0;
     for (let index = 0; index < text.length; index++) {
       const codePoint = text.codePointAt(index)!;
       if (codePoint > 0xffff) index++;
       const transition = state.next(codePoint);
       if (transition === null) return false;
       state = transition.state;
+      steps += state.breadth;
+      if (steps > MAX_EXTRA_STEPS + STEPS_PER_CHARACTER * index) return null;
     }
     return state.canEnd;
   }

@@ -220,8 +220,10 @@ class MultiByteDecoder implements Decoder {
 
   decode(bytes: Uint8Array, last: boolean): string {
     const options = { stream: !last };
-    const text = this.lenient.decode(bytes, options);
-    this.failed = attempt(this.strict, bytes, options) === null;
+    // Node's lenient decoder throws as well, when a short chunk ends a long run of bad bytes.
+    const text = attempt(this.lenient, bytes, options) ?? '';
+    // Some of ICU's decoders put U+001A for bad bytes. No XML has that character.
+    this.failed = attempt(this.strict, bytes, options) === null || text.includes('\x1A');
     return this.failed ? text.replace(/[\uFFFD\x1A][^]*/, '') : text;
   }
 }

@@ -7,6 +7,8 @@ import { resolveUri } from '../uri';
 
 /** Added to the length of each expansion, so that a flood of empty ones is stopped as well. */
 const COST_OF_A_USE = 20;
+/** Added for each tag or attribute, whose node takes far more memory than its characters. */
+const COST_OF_MARKUP = 20;
 /** Unless the caller fixes the limit, it grows with the input, so that a long stream may use entities freely. */
 const EXPANSION_PER_INPUT_CHARACTER = 5;
 
@@ -15,6 +17,16 @@ interface ExternalText {
   readonly text: string;
   readonly contentStart: number;
   readonly lines: LineIndex;
+}
+
+function costOf(text: string): number {
+  return text.length + COST_OF_MARKUP * (occurrences(text, '<') + occurrences(text, '='));
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 /** Moves the cursor into entities and out again, reading external ones and keeping expansion in bounds. */
@@ -37,7 +49,7 @@ export class Entities {
       cursor.exceeded('maxEntityDepth', 'The nesting of entities', referenceStart);
     }
     if (entity.value !== null) {
-      this.charge(entity.value.length, referenceStart);
+      this.charge(costOf(entity.value), referenceStart);
       cursor.enter(entity, label, entity.value, null, referenceStart);
     } else if (!this.enterExternal(entity, label, referenceStart)) {
       const message = `Cannot validate without ${label} ("${entity.systemId}"), which no resolver supplied`;
@@ -77,7 +89,7 @@ export class Entities {
     }
     const external = this.externalTexts.get(entity);
     if (!external) return false;
-    this.charge(external.text.length, referenceStart);
+    this.charge(costOf(external.text), referenceStart);
     this.cursor.enter(entity, label, external.text, external.lines, referenceStart);
     this.cursor.pos = external.contentStart;
     return true;

@@ -51,15 +51,18 @@ export class NamespaceScope {
     while (this.shadowed !== null && this.shadowed.depth === depth) {
       const { prefix, uri, stamp, outer } = this.shadowed;
       this.uris.set(prefix, uri);
-      if (uri === '' && ++this.unbound > 64 + this.uris.size / 2) this.dropUnbound();
+      if (uri === '') this.unbound++;
       this.stamp = stamp;
       this.shadowed = outer;
     }
+    if (this.unbound > 64 && this.unbound > this.uris.size / 2) this.dropUnbound();
   }
 
   /** Done in bulk, since deleting one key of a large Map and adding it again takes linear time. */
   private dropUnbound(): void {
-    this.uris = new Map([...this.uris].filter(([, uri]) => uri !== ''));
+    const bound = new Map<string, string>();
+    for (const [prefix, uri] of this.uris) if (uri !== '') bound.set(prefix, uri);
+    this.uris = bound;
     this.unbound = 0;
   }
 

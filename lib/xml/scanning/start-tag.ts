@@ -10,7 +10,7 @@ import type { AttributeDeclaration } from '../declarations';
 import { XMLNS_NAMESPACE } from '../namespaces';
 import { describeCharacter } from '../parse-error';
 import type { ScannedAttribute, ValuePart } from '../sink';
-import { intern } from '../strings';
+import { copyOf, intern } from '../strings';
 import { XmlName } from '../xml-name';
 
 const XMLNS = new XmlName(XMLNS_NAMESPACE, null, 'xmlns');
@@ -19,6 +19,8 @@ const UNQUOTED_VALUE = /(?:[^\s<>/]|\/(?!>))*/y;
 const AFTER_A_NAME = ' \t\n\r=/><"\'';
 /** Up to this many attributes, comparing each pair is quicker than a set. */
 const FEW_ATTRIBUTES = 16;
+/** On a tag with more attributes than this, interning each namespace costs more than it will save. */
+const MOST_INTERNED = 256;
 
 class Attribute implements ScannedAttribute {
   name = XMLNS;
@@ -244,11 +246,12 @@ export class StartTag {
   }
 
   private bindNamespaces(depth: number): void {
+    const keep = this.count > MOST_INTERNED ? copyOf : intern;
     for (let i = 0; i < this.count; i++) {
       const attribute = this.attributes[i];
       if (!attribute.raw.declaresNamespace) continue;
       const prefix = attribute.raw.prefix === null ? '' : attribute.raw.localName;
-      const uri = intern(attribute.value);
+      const uri = keep(attribute.value);
       const fault = bindingFault(prefix, uri, this.entities.xml11);
       if (fault !== null) this.cursor.fail('invalid-namespace-declaration', fault, attribute.index);
       this.scope.bind(prefix, uri, depth);
@@ -285,13 +288,19 @@ export class StartTag {
   }
 
   private checkManyUnique(): void {
-    const byNamespace = new Map<string | null, Map<string, Attribute>>();
+    const firstByName = new Map<string, Attribute>();
+    const namesakes = new Map<Attribute, Map<string | null, Attribute>>();
     for (const attribute of this.current()) {
       const { namespaceURI, localName, qualifiedName } = attribute.name;
       const key = namespaceURI === null ? qualifiedName : localName;
-      const seen = byNamespace.get(namespaceURI) ?? new Map<string, Attribute>();
-      if (seen.has(key)) this.checkDistinct(seen.get(key)!, attribute);
-      byNamespace.set(namespaceURI, seen.set(key, attribute));
+      const first = firstByName.get(key);
+      if (first === undefined) {
+        firstByName.set(key, attribute);
+        continue;
+      }
+      const byNamespace = namesakes.get(first) ?? new Map([[first.name.namespaceURI, first]]);
+      if (byNamespace.has(namespaceURI)) this.checkDistinct(byNamespace.get(namespaceURI)!, attribute);
+      namesakes.set(first, byNamespace.set(namespaceURI, attribute));
     }
   }
 

@@ -57,6 +57,20 @@ describe('Pattern', () => {
     fc.assert(fc.property(expression, texts, agrees), { seed: 1, numRuns: 500 });
   });
 
+  it('follows many counts at once', () => {
+    const start = Array.from({ length: 2000 }, (_, index) => 'ab'[(index ** 2 % 1009) % 2]).join('');
+    const pattern = new Pattern('.*a.{200}');
+    expect(['a', 'b'].map((letter) => pattern.matches(start + letter + start.slice(-200)))).to.eql([
+      true,
+      false,
+    ]);
+  });
+
+  it('takes a run of optional pieces in linear steps', () => {
+    const pattern = new Pattern(`${'a?'.repeat(3000)}b`);
+    expect([pattern.matches('aaaaab'), pattern.matches('aaaaa')]).to.eql([true, false]);
+  });
+
   it('decides a long value that would make a backtracking matcher run for ever', () => {
     const pattern = new Pattern('([a-z]+ ?)*');
     expect([pattern.matches('a'.repeat(100_000)), pattern.matches(`${'a'.repeat(100_000)}!`)]).to.eql([

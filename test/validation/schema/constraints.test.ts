@@ -17,6 +17,26 @@ const [restrict, extend] = ['restriction', 'extension'].map(derive);
 const [a, b, optionalA] = [element('a'), element('b'), element('a', 'minOccurs="0"')];
 const key = (selector) => `<xs:key name="k"><xs:selector xpath="${selector}"/><xs:field xpath="."/></xs:key>`;
 
+describe('an extension of a restriction', () => {
+  const codesOf = (content, mixed = false) =>
+    schemaErrors(
+      xsd(`${restrict(`${sequence(optionalA)}<xs:attribute name="x" type="xs:int"/>`, '<xs:attribute name="x" use="prohibited"/>')}
+        <xs:complexType name="again" mixed="${mixed}"><xs:complexContent>
+          <xs:extension base="derived">${content}</xs:extension>
+        </xs:complexContent></xs:complexType>`),
+    ).map(({ code }) => code);
+
+  it('may bring an attribute back only as a restriction could have kept it', () => {
+    expect(codesOf('<xs:attribute name="x" type="xs:byte"/>')).to.eql([]);
+    expect(codesOf('<xs:attribute name="x" type="xs:date"/>')).to.eql(['cos-ct-extends.1.5']);
+  });
+
+  it('may not turn element-only content mixed by way of empty', () => {
+    expect(codesOf(sequence(b))).to.eql([]);
+    expect(codesOf(sequence(b), true)).to.eql(['cos-ct-extends.1.5']);
+  });
+});
+
 describe('constraints on schemas', () => {
   const broken = {
     's4s-att-must-appear': '<xs:element/>',

@@ -144,6 +144,18 @@ describe('validating against a schema', () => {
     ]);
   });
 
+  it('refuses a default or fixed value that xsi:type leaves no room for', () => {
+    const check = checker(`<xs:element name="d" default="x"/><xs:element name="f" fixed="x"/>
+      <xs:complexType name="t"><xs:sequence><xs:element name="a" minOccurs="0"/></xs:sequence></xs:complexType>`);
+    const typed = (name, content) => check(`<${name} ${XSI} xsi:type="t">${content}</${name}>`);
+    expect([typed('d', ''), typed('f', ''), typed('f', '<a/>')]).to.eql([
+      ['cvc-elt.5.1.1 /d'],
+      ['cvc-elt.5.1.1 /f'],
+      ['cvc-elt.5.2.2 /f'],
+    ]);
+    expect([typed('d', '<a/>'), typed('d', ' ')]).to.eql([[], []]);
+  });
+
   it('treats __proto__ and constructor as ordinary names', () => {
     const check = checker(root(`<xs:sequence>${elements('__proto__')}</xs:sequence>`));
     expect(check('<r constructor=""><__proto__>1</__proto__></r>')).to.eql([

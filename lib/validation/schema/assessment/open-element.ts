@@ -22,6 +22,7 @@ export class OpenElement {
   isNil = false;
   textRule: TextRule = 'ignored';
   text = '';
+  hasText = false;
   hasChildren = false;
   private cachedPath: string | null = null;
 

@@ -103,6 +103,7 @@ export class SchemaValidator extends ForwardingSink {
       this.reporter.report(element, 'cvc-complex-type.2.4', message);
     }
     const isCollected = element.textRule === 'collected';
+    if (!isCollected && declaration?.valueConstraint && !element.isNil) this.checkTextless(element);
     const isDefault =
       isCollected && element.text === '' && !element.hasChildren && !!declaration?.valueConstraint;
     const value = !isCollected ? null : isDefault ? this.supplyText(element) : this.checkText(element);
@@ -250,6 +251,7 @@ export class SchemaValidator extends ForwardingSink {
       element.text += source.slice(start, end);
       return;
     }
+    if (start < end) element.hasText = true;
     let index = start;
     if (element.textRule === 'white space only')
       while (index < end && isSpace(source.charCodeAt(index))) index++;
@@ -278,6 +280,14 @@ export class SchemaValidator extends ForwardingSink {
     return element.textType === null
       ? constraint.value
       : this.values.supply(constraint, element.textType, element, null);
+  }
+
+  /** For an element with a default or fixed value, whose xsi:type allows it no text. */
+  private checkTextless(element: OpenElement): void {
+    const { fixed, text } = element.declaration!.valueConstraint!;
+    if (element.hasChildren ? !fixed : element.hasText) return;
+    const message = `${describeNode(element)} has ${describeType(element.type!)}, which cannot hold its ${fixed ? 'fixed' : 'default'} value ${quote(text)}`;
+    this.reporter.report(element, element.hasChildren ? 'cvc-elt.5.2.2' : 'cvc-elt.5.1.1', message);
   }
 
   private checkText(element: OpenElement): Value | null {

@@ -9,6 +9,7 @@ import {
   simpleContentOf,
   type TypeDefinition,
 } from '../components/complex-type';
+import { findExtensionFaults } from '../constraints/complex-extension';
 import { findRestrictionFaults } from '../constraints/complex-restriction';
 import { findModelFault } from '../constraints/content-model';
 import type { SchemaNode } from '../loading/schema-node';
@@ -71,7 +72,11 @@ function checkConstraints(compiler: Compiler, node: SchemaNode, type: ComplexTyp
     const fault = findModelFault(model);
     if (fault !== null) compiler.report(node, fault.code, fault.message);
   }
-  if (type.derivation === 'extension' || base === ANY_TYPE || base?.kind !== 'complex') return;
+  if (base === ANY_TYPE || base?.kind !== 'complex') return;
+  if (type.derivation === 'extension') {
+    for (const { code, message } of findExtensionFaults(type, base)) compiler.report(node, code, message);
+    return;
+  }
   for (const { code, message } of findRestrictionFaults(type, base)) {
     compiler.report(node, code, `This is not a restriction of ${describeType(base)}: ${message}`);
   }

@@ -1,4 +1,4 @@
-import { type Limits, resolveLimits } from '../../../xml/limits';
+import { DEFAULT_LIMITS, type Limits, overrideLimits } from '../../../xml/limits';
 
 /** Bounds on what a schema may ask of the loader, beside those on the XML of its documents. */
 export interface SchemaLimits extends Limits {
@@ -20,12 +20,14 @@ export interface ResolvedLimits {
   readonly maxSchemaSize: number;
 }
 
-export function resolveSchemaLimits(limits: SchemaLimits = {}): ResolvedLimits {
-  const { maxSchemaDocuments = 10_000, maxSchemaSize = 500_000, ...xml } = limits;
-  for (const [name, value] of Object.entries({ maxSchemaDocuments, maxSchemaSize })) {
-    if (typeof value !== 'number' || !(value >= 0)) {
-      throw new TypeError(`limits.${name} must be a number from 0 to Infinity, not ${String(value)}`);
-    }
-  }
-  return { xml: resolveLimits(xml), maxSchemaDocuments, maxSchemaSize };
+/** @internal */
+export const DEFAULT_SCHEMA_LIMITS = { maxSchemaDocuments: 10_000, maxSchemaSize: 500_000 };
+
+export function resolveSchemaLimits(given: SchemaLimits = {}): ResolvedLimits {
+  const all = overrideLimits({ ...DEFAULT_LIMITS, ...DEFAULT_SCHEMA_LIMITS }, given);
+  // The scanner must see which of its limits were left out, as one of them then grows with the input.
+  const xml = Object.fromEntries(
+    Object.entries(given).filter(([name]) => Object.hasOwn(DEFAULT_LIMITS, name)),
+  );
+  return { xml, maxSchemaDocuments: all.maxSchemaDocuments, maxSchemaSize: all.maxSchemaSize };
 }

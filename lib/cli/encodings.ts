@@ -1,4 +1,5 @@
 // What the command needs to know of a file's bytes beside the document in them.
+import { type ParseError, parseXml } from '../entries/index';
 
 interface Signature {
   readonly encoding: string;
@@ -18,6 +19,15 @@ const signatures: readonly Signature[] = [
 
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, at) => bytes[at] === byte);
+
+export function isKnownEncoding(encoding: string): boolean {
+  try {
+    parseXml(Buffer.from('<a/>'), { encoding });
+    return true;
+  } catch (error) {
+    return (error as ParseError).code !== 'unsupported-encoding';
+  }
+}
 
 /** Empty if there is none. */
 export function byteOrderMarkOf(bytes: Uint8Array): Uint8Array {

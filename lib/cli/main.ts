@@ -11,6 +11,7 @@ import { query } from './commands/query';
 import { table } from './commands/table';
 import { tree } from './commands/tree';
 import { validate } from './commands/validate';
+import { isKnownEncoding } from './encodings';
 import { generalHelp, helpFor, usageOf } from './help';
 import { Input } from './input';
 import { describeSystemError, isSystemError } from './problems';
@@ -34,12 +35,15 @@ export async function main(args: readonly string[]): Promise<number> {
   }
 
   const [first, ...rest] = args;
+  if (first === undefined) {
+    terminal.warn(generalHelp(commands));
+    return TROUBLE;
+  }
   const named = commands.find(({ name }) => name === first);
   try {
     if (named !== undefined) await run(named, rest, report);
     else if (first === '--version' || first === '-v') terminal.print(`${version()}\n`);
     else if (first === '--help' || first === '-h' || first === 'help') terminal.print(helpOn(rest[0]));
-    else if (first === undefined) throw new UsageError('a command is missing');
     else if (first === '-' || /[./\\]/.test(first) || existsSync(first)) await run(info, args, report);
     else
       throw new UsageError(
@@ -91,6 +95,8 @@ async function run(command: Command, args: readonly string[], report: Report): P
   if (notFolder !== undefined) throw new UsageError(`--root takes a folder, and "${notFolder}" is none`);
 
   const encoding = given.get('encoding')?.at(-1);
+  if (encoding !== undefined && !isKnownEncoding(encoding))
+    throw new UsageError(`"${encoding}" is no encoding that tridom knows`);
   const call: Call = {
     subject,
     inputs: operands.map((name) => new Input(name, { encoding, roots })),

@@ -60,8 +60,9 @@ export function faultsIn(error: unknown): readonly Fault[] | null {
 
 export function toProblem(input: Input, fault: Fault): Problem {
   const { code, line = null, column = null, systemId, excerpt = '' } = fault;
-  let message = fault.reason ?? fault.message;
-  if (ENCODING_FAULTS.includes(code)) message += ' (--encoding names the encoding to read)';
+  let message = (fault.reason ?? fault.message).replace('the "encoding" option', '--encoding');
+  if (ENCODING_FAULTS.includes(code) && !message.includes('--encoding'))
+    message += '; --encoding overrides it';
   const file = !systemId || systemId === input.url ? input.name : nameOf(systemId);
   return { file, line, column, code, message, excerpt };
 }
@@ -92,8 +93,8 @@ export function addExcerpts(input: Input, problems: readonly Problem[]): void {
 
 export function formatProblem({ file, line, column, message, excerpt }: Problem, paint: Paint): string {
   const heading = `${paint('bold', line ? `${file}:${line}:${column}:` : `${file}:`)} ${paint('red', printable(message))}\n`;
-  if (excerpt === '') return heading;
   const [text, caret] = excerpt.split('\n');
+  if (text.trim() === '') return heading;
   // East Asian characters take two cells, and combining marks none.
   const before = text
     .slice(0, caret.length - 1)

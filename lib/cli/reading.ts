@@ -4,6 +4,7 @@ import type { SaxParser } from '../entries/stream';
 import { type Call, type Options, refuseTogether } from './command';
 import type { Input } from './input';
 import type { Findings } from './report';
+import { UsageError } from './status';
 import { sizeOf } from './terminal';
 
 export const syntaxOptions: Options = {
@@ -59,7 +60,12 @@ export async function parseDocument(
   if (readsHtml) {
     // Most runs need no HTML, and start sooner without it.
     const { parseHtml } = await import('../entries/html.js');
-    return parseHtml(bytes, { encoding: input.encoding, url: input.url ?? undefined });
+    try {
+      return parseHtml(bytes, { encoding: input.encoding, url: input.url ?? undefined });
+    } catch (error) {
+      const isOptionFault = error instanceof TypeError && input.encoding !== undefined;
+      throw isOptionFault ? new UsageError(`HTML cannot be read as "${input.encoding}"`) : error;
+    }
   }
   const document = parseXml(bytes, input.readOptions());
   warnOfUnread(input, findings);

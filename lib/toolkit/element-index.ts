@@ -32,8 +32,8 @@ export class ElementIndex<Key> {
   /** Null while the index is stale as a whole. */
   #watched: Document | null = null;
   #treeChanges = 0;
-  readonly #edited = new Set<NodeImpl>();
-  readonly #inserted = new Set<NodeImpl>();
+  #edited = new Set<NodeImpl>();
+  #inserted = new Set<NodeImpl>();
 
   readonly #watcher: Watcher = {
     inserted: (node, parent) => {
@@ -123,8 +123,9 @@ export class ElementIndex<Key> {
     const inside = [...this.#inserted].filter((node) => due.has(containerOf(node)!));
     for (const node of inside) forEachElement(node, (element) => due.add(element));
     for (const node of due) if (isElement(node)) this.#enter(node);
-    this.#edited.clear();
-    this.#inserted.clear();
+    // New sets are far cheaper than clearing ones that have grown old.
+    this.#edited = new Set();
+    this.#inserted = new Set();
   }
 
   #enter(element: Element): void {

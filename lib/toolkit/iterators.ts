@@ -2,13 +2,13 @@ import type { Element } from '../dom/element';
 import { kValue } from '../dom/internals';
 import type { NodeImpl } from '../dom/node';
 import { ENTITY_REFERENCE_NODE } from '../dom/node-type';
-import { enclosingElementOf, isElement, toNode, typeOf } from '../dom/tree';
+import { enclosingElementOf, isElement, isNode, toNode, typeOf } from '../dom/tree';
 import { findAttribute, isNamed, parseName } from './names';
 import { Walk } from './walk';
 
 /** The nodes under a node, in document order. The loop may remove or replace the node that it is given. */
 export function descendants(node: NodeImpl): IterableIterator<NodeImpl> {
-  return below(toNode(node, 'descendants'), (each): each is NodeImpl => true, always);
+  return below(toNode(node, 'descendants'), isNode, always);
 }
 
 /** The elements under a node, or those with a name such as `p:item` or `{urn:shop}item`. */

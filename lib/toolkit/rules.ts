@@ -6,7 +6,7 @@ import type { XPathOptions, XPathSorting } from '../query/xpath/options';
 import { compile, type CompiledPattern, compilePattern, type CompiledXPath } from '../query/xpath/query';
 
 /** What a rule gives: a result, text, several of them, or nothing. */
-export type RuleOutput<Result> = Result | string | readonly (Result | string)[] | null | undefined | void;
+export type RuleOutput<Result> = Result | string | readonly (Result | string)[] | null | undefined;
 
 export interface Rule<Result> {
   /** An XSLT 1.0 pattern. */
@@ -15,7 +15,7 @@ export interface Rule<Result> {
   readonly priority?: number;
   readonly mode?: string;
   /** It may declare the narrower type of node that its pattern matches. */
-  body(node: NodeImpl, context: RuleContext<Result>): RuleOutput<Result>;
+  body(node: NodeImpl, context: RuleContext<Result>): RuleOutput<Result> | void; // eslint-disable-line @typescript-eslint/no-invalid-void-type
 }
 
 export interface ApplyOptions extends XPathSorting {
@@ -45,7 +45,7 @@ interface CompiledRule<Result> {
 
 /** Compiled template rules. */
 export class Rules<Result> {
-  readonly #modes = new Map<string | undefined, CompiledRule<Result>[]>([[undefined, []]]);
+  readonly #modes = new Map<string | undefined, CompiledRule<Result>[]>();
   readonly #options: XPathOptions;
   readonly #children: CompiledXPath = compile('node()');
   readonly #self: CompiledXPath = compile('.');

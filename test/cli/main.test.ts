@@ -51,6 +51,8 @@ describe('the command', () => {
     ['chek good.xml', '"chek" is no command'],
     ['check', 'a file is missing'],
     ['check --constructor good.xml', 'there is no option --constructor'],
+    ['check --encoding nope good.xml', '"nope" is no encoding'],
+    ['tree --html --encoding utf-32 good.xml', 'HTML cannot be read as'],
     ['check .', 'this is a folder'],
     ['validate good.xml --schema', '--schema needs a value'],
     ['diff good.xml', 'diff takes 2 files'],

@@ -23,6 +23,7 @@ describe('the commands that read a tree', () => {
       'c14n --exclusive --comments b.xml',
       '<a><b n="3"><p:c xmlns:p="urn:p">=x</p:c></b><b m="y" n="2"></b><!--c--></a>',
     ],
+    ['table //b -c m=@m -c 2024=@n a.xml', 'm,2024\n,1\ny,2\n'],
     ['diff a.xml a.xml', ''],
     ['diff -w a.xml b.xml', 'a.xml:2:4: /a/b[1]/@n: changed @n from "1" to "3"\n', 1],
     ['tree --depth 2 feed.xml', 'feed.xml\n└─ feed xmlns="urn:atom"\n   └─ title (1 node inside)\n'],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { kDtd } from '../../lib/dom/internals';
-import { renderToString } from '../../lib/entries/html';
+import { parseHtml, renderToString } from '../../lib/entries/html';
 import { Element, parseXml, serialize, validateDtd } from '../../lib/entries/index';
 import {
   compareNodes,
@@ -106,6 +106,14 @@ describe('a snapshot', () => {
       document.createElementNS('urn:d', 'd'),
     );
     expect(serialize(reopened(document))).to.equal(serialize(document));
+  });
+
+  it('keeps the contents of a template that was moved into plain XML', () => {
+    const document = parseXml('<a/>');
+    document.documentElement.append(parseHtml('<template><b>x</b></template>').querySelector('template'));
+    expect(serialize(reopened(document)))
+      .to.equal(serialize(document))
+      .and.include('<b>x</b>');
   });
 
   it('takes an empty document and a deep one', () => {

@@ -58,7 +58,7 @@ export const table: Command = {
     return call.report.forEach(call.inputs, async (input, findings) => {
       const document = await readDocument(call, input, findings);
       const options = xpathOptionsFor(call, document);
-      const columns = Object.fromEntries(given ?? usualColumns(select(call.subject, document, options)));
+      const columns = given ?? usualColumns(select(call.subject, document, options));
       const found = extractTable(document, call.subject, columns, options);
       if (found.rows.length === 0) {
         explainNothing(

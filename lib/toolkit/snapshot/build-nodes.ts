@@ -102,11 +102,10 @@ function makeChild(
   }
 }
 
-function contentsOf(template: Element): DocumentFragment {
+/** As in a clone, a document without the HTML classes has no place for the contents but among the children. */
+function contentsOf(template: Element): ParentNode {
   const { content } = template as { content?: unknown };
-  return content instanceof DocumentFragment
-    ? content
-    : damaged('an element that is no template has contents');
+  return content instanceof DocumentFragment ? content : template;
 }
 
 function addShadowRoot(host: Element, bits: number): DocumentFragment {

@@ -1,5 +1,6 @@
 // The section that holds, as JSON, what is said once for the whole document.
 import { Document, XMLDocument } from '../../dom/document';
+import type { Element } from '../../dom/element';
 import { features } from '../../dom/features';
 import { kContentType, kCreateElement, kElementFactory, kIsHtml, kOrigin, kRules } from '../../dom/internals';
 import { ruleSetNamed } from '../../dom/rules';
@@ -60,7 +61,8 @@ export function readDescription(section: Uint8Array): Description {
 
 export function describeDocument(document: Document): Description['document'] {
   // Asking elements spares the documents that are not HTML from loading it.
-  const probe = (localName: string) => document[kCreateElement](new XmlName(HTML_NAMESPACE, null, localName));
+  const probe = (localName: string): Element =>
+    document[kCreateElement](new XmlName(HTML_NAMESPACE, null, localName));
   const htmlElements = document[kElementFactory] !== null && 'content' in probe('template');
   const noscript =
     htmlElements && document[kIsHtml] ? Object.assign(probe('noscript'), { textContent: '<' }) : null;

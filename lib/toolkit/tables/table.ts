@@ -8,10 +8,11 @@ import { type CsvOptions, writeCsv } from './csv';
 /** An expression that is evaluated at each row, alone for a string or with a datatype. */
 export type Column = string | readonly [expression: string, type: Datatype];
 
+type CellOf<Given> = Given extends readonly [string, infer Type] ? ValueOf<Type> : string;
+
 /** A row of a table with these columns. A cell is null where its expression finds nothing. */
 export type RowOf<Columns> = {
-  -readonly [Name in keyof Columns]:
-    (Columns[Name] extends readonly [string, infer Type] ? ValueOf<Type> : string) | null;
+  -readonly [Name in keyof Columns]: CellOf<Columns[Name]> | null;
 };
 
 /** Rows of typed cells. */
@@ -38,15 +39,19 @@ export class Table<Row> {
   }
 }
 
-/** A row for each node that `rows` selects. A cell that does not fit its datatype throws a ValueError. */
+/**
+ * A row for each node that `rows` selects. A cell that does not fit its datatype throws a ValueError.
+ * A Map keeps the order of columns named such as "2024", which an object would put first.
+ */
 export function extractTable<const Columns extends Readonly<Record<string, Column>>>(
   node: NodeImpl,
   rows: string,
-  columns: Columns,
+  columns: Columns | ReadonlyMap<string, Column>,
   options: XPathOptions & XPathSorting = {},
 ): Table<RowOf<Columns>> {
   const self = compile('.');
-  const readers = Object.entries(columns).map(([name, column]) => {
+  const entries: [string, Column][] = Symbol.iterator in columns ? [...columns] : Object.entries(columns);
+  const readers = entries.map(([name, column]) => {
     const [expression, type] = typeof column === 'string' ? ([column, 'string'] as const) : column;
     const [xpath, converter] = [compile(expression, options), converterFor(type)];
     const read = (row: NodeImpl): unknown => {

@@ -120,9 +120,12 @@ export class ElementIndex<Key> {
       if (at !== null) for (const each of [at, ...chain]) due.add(each);
     }
     // Whatever was inserted under the root has made its parent due.
-    const inside = [...this.#inserted].filter((node) => due.has(containerOf(node)!));
-    for (const node of inside) forEachElement(node, (element) => due.add(element));
-    for (const node of due) if (isElement(node)) this.#enter(node);
+    const arrived = new Set<NodeImpl>();
+    for (const node of this.#inserted) {
+      if (due.has(containerOf(node)!) && !arrived.has(node))
+        forEachElement(node, (element) => arrived.add(element));
+    }
+    for (const node of new Set([...due, ...arrived])) if (isElement(node)) this.#enter(node);
     // New sets are far cheaper than clearing ones that have grown old.
     this.#edited = new Set();
     this.#inserted = new Set();

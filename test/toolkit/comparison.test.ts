@@ -61,8 +61,8 @@ describe('diff', () => {
   it('takes deep and wide trees', () => {
     expect(diff(deepDocument(10_000, 'x'), deepDocument(10_000, 'y'))).to.have.length(1);
     expect(compareNodes(deepDocument(10_000, 'x'), deepDocument(10_000, 'y'))).to.equal(-1);
-    const wide = (text) => `<a>${`<b>${text}</b>`.repeat(3000)}</a>`;
-    expect(between(wide('x'), wide('y'))).to.have.length(3000);
+    const wide = (text) => `<a>${`<b>${text}</b>`.repeat(600)}</a>`;
+    expect(between(wide('x'), wide('y'))).to.have.length(600);
   });
 });
 

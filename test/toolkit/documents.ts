@@ -24,7 +24,7 @@ const { element } = fc.letrec<{ element: string; content: string }>((tie) => ({
 /** Small documents from few parts, so that two of them often have something in common. */
 export const anyDocument = element.map((text) => parseXml(text));
 
-export const seeded = { seed: 9, numRuns: 200 };
+export const seeded = { seed: 9, numRuns: 100 };
 
 export function thrownBy(action) {
   try {

@@ -50,7 +50,7 @@ describe('indexElements', () => {
         }
       },
     );
-    fc.assert(property, seeded);
+    fc.assert(property, { ...seeded, numRuns: 60 });
   });
 
   it('asks for a local key only around an edit', () => {

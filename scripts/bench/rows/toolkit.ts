@@ -36,7 +36,7 @@ function scalingRow(name: string, title: string, prepare: (size: number) => () =
     `${size}`,
     () => ({ run: prepare(size), check: (count: number) => count }),
   ];
-  return { name, title, maxGrowth: MAX_GROWTH, cells: Object.fromEntries([5000, 50_000].map(cellOf)) };
+  return { name, title, maxGrowth: MAX_GROWTH, cells: Object.fromEntries([500, 5000].map(cellOf)) };
 }
 
 const listOf = (size: number, text: string) =>

@@ -41,7 +41,8 @@ export class ElementIndex<Key> {
       this.#note(parent);
     },
     removed: (node, parent) => {
-      if (!isInclusiveAncestor(node, this.#root)) forEachElement(node, (element) => this.#drop(element));
+      if (!isInclusiveAncestor(node, this.#root))
+        forEachElement(node, (element) => this.#setKeys(element, []));
       this.#note(parent);
     },
     attributeChanged: (element) => this.#note(element),
@@ -136,23 +137,25 @@ export class ElementIndex<Key> {
     const keys = (Array.isArray(found) ? [...found] : [found]) as Key[];
     const old = this.#keys.get(element) ?? [];
     if (keys.length === old.length && keys.every((key, at) => key === old[at])) return;
-    this.#drop(element);
-    if (keys.length > 0) this.#keys.set(element, keys);
-    for (const key of keys) {
-      if (this.#elements.get(key)?.add(element)) this.#unsorted.add(key);
-      else this.#elements.set(key, new Set([element]));
-    }
+    this.#setKeys(element, keys);
   }
 
-  #drop(element: Element): void {
+  #setKeys(element: Element, keys: readonly Key[]): void {
     for (const key of this.#keys.get(element) ?? []) {
       const elements = this.#elements.get(key);
-      elements?.delete(element);
-      if (elements?.size !== 0) continue;
-      this.#elements.delete(key);
-      this.#unsorted.delete(key);
+      if (elements?.size === 1 && elements.has(element)) {
+        this.#elements.delete(key);
+        this.#unsorted.delete(key);
+      } else {
+        elements?.delete(element);
+      }
     }
-    this.#keys.delete(element);
+    for (const key of keys) {
+      if (this.#elements.get(key)?.add(element)) this.#unsorted.add(key);
+      else this.#elements.set(key, new Set<Element>().add(element));
+    }
+    if (keys.length > 0) this.#keys.set(element, keys);
+    else this.#keys.delete(element);
   }
 
   #note(node: NodeImpl): void {

@@ -53,7 +53,7 @@ type ExceptionCodes = {
 };
 
 interface PlatformException extends Error, ExceptionCodes {
-  readonly code: number;
+  get code(): number;
 }
 
 const PlatformException: ExceptionCodes & (new (message?: string, name?: string) => PlatformException) =
@@ -67,6 +67,13 @@ export class DOMException extends PlatformException {
   constructor(first?: string | number, second?: string) {
     if (typeof first === 'number') super(second, namesWithCodes[first - 1]);
     else super(first, second);
+  }
+
+  /** Web IDL has dropped three codes of Level 3, that of ValidationError among them. */
+  override get code(): number {
+    return (
+      Reflect.get(PlatformException.prototype, 'code', this) || namesWithCodes.indexOf(this.name as never) + 1
+    );
   }
 }
 defineInterface(DOMException, 'DOMException');

@@ -9,6 +9,7 @@ import { insert, remove } from './mutation/children';
 import { setData } from './mutation/data';
 import { batch } from './mutation/reactions';
 import { ensureWritable } from './mutation/validity';
+import { submitChildEdit } from './mutation/veto';
 import type { NodeImpl } from './node';
 import { ENTITY_REFERENCE_NODE } from './node-type';
 import type { Text } from './text';
@@ -77,6 +78,8 @@ export function replaceWholeText(text: Text, content: string): Text | null {
   const parent = tree.parentOf(holders[0]);
   ensureWritable(parent ?? text);
   holders.forEach(ensureOnlyText);
+  if (parent !== null)
+    submitChildEdit(parent, tree.documentOf(text).createTextNode(content), holders[0], holders);
   return batch(() => {
     const recipient =
       content === '' ? null : text[kFlags] & READONLY ? text[kCopy](tree.documentOf(text)) : text;

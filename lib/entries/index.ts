@@ -12,6 +12,7 @@ export * from '../ls/interfaces';
 export * from '../ls/xmldom/interfaces';
 export { DOMTokenList } from '../dom/token-list';
 export * from '../validation/dtd/interfaces';
+export * from '../validation/editing/interfaces';
 export * from '../query/xpath/dom/interfaces';
 export * from '../html/markup/interfaces';
 
@@ -22,4 +23,5 @@ provideOnFirstUse(['xmlSyntax'], () => require('./xml-syntax'));
 provideOnFirstUse(['parseHtml', 'createHtmlDocument', 'htmlSyntax'], () => require('./html'));
 provideOnFirstUse(['loadAndSave'], () => require('./load-and-save'));
 provideOnFirstUse(['assessWithSchema'], () => require('./schema'));
+provideOnFirstUse(['guidedEditing'], () => require('./guided-editing'));
 provideOnFirstUse(['compileXPath'], () => require('./xpath'));

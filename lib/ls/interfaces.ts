@@ -2,7 +2,8 @@
 import './members';
 
 export { canonicalize, type CanonicalizeOptions } from './canonicalize';
-export type { DOMConfiguration, DOMStringList } from './configuration/dom-configuration';
+export type { DOMStringList } from '../dom/string-list';
+export type { DOMConfiguration } from './configuration/dom-configuration';
 export { DOMError, type DOMErrorHandler, type DOMLocator, LSException } from './configuration/errors';
 export { DOMImplementationLS, LSParser, LSParserFilter, type LSSerializerFilter } from './constants';
 export { fileResolver, type FileResolverOptions } from './files/file-resolver';

@@ -39,6 +39,7 @@ import { removeAttribute } from './attributes';
 import { announceRemoval, remove } from './children';
 import { batch } from './reactions';
 import { ensureWritable } from './validity';
+import { submitAttributeEdit, submitChildEdit } from './veto';
 
 export function adoptNode(node: NodeImpl, document: Document): void {
   const rules = document[kRules];
@@ -49,6 +50,9 @@ export function adoptNode(node: NodeImpl, document: Document): void {
   if (node[kFlags] & SHADOW_ROOT) fail('HierarchyRequestError', 'Cannot adopt a shadow root');
   if (tree.isFragment(node) && node[kHost] !== null) return;
   ensureWritable(nodeType === type.ENTITY_REFERENCE_NODE ? (tree.parentOf(node) ?? document) : node);
+  const parent = tree.parentOf(node);
+  if (parent !== null) submitChildEdit(parent, null, null, node);
+  if (tree.isAttr(node)) submitAttributeEdit(node.ownerElement, node[kName], null);
   announceRemoval(node);
   batch(() => {
     if (tree.isAttr(node)) {

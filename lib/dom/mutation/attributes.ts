@@ -34,6 +34,7 @@ import { adopt } from './adoption';
 import { replaceAll } from './children';
 import { runReactions } from './reactions';
 import { ensureAdoptable, ensureWritable } from './validity';
+import { submitAttributeEdit } from './veto';
 
 export function toAttr(value: unknown, method: string): Attr {
   return isNode(value) && isAttr(value) ? value : wrongType(value, 'an Attr', method);
@@ -41,6 +42,7 @@ export function toAttr(value: unknown, method: string): Attr {
 
 export function changeAttribute(attribute: Attr, value: string): void {
   ensureWritable(attribute);
+  submitAttributeEdit(containerOf(attribute) as Element | null, attribute[kName], value);
   if (holdsString(attribute) || (value === '' && attribute[kFirstChild] === null)) {
     storeAttributeValue(attribute, value);
     runReactions();
@@ -86,6 +88,7 @@ export function setAttributeByNamespace(element: Element, name: XmlName, value: 
     element[kOwnerDocument][kRules].prefixesMatter
   ) {
     ensureWritable(element);
+    submitAttributeEdit(element, name, value);
     relabelAttribute(attribute, name);
   }
   setOrAdd(element, attribute, name, value);
@@ -102,6 +105,7 @@ export function relabelAttribute(attribute: Attr, name: XmlName): void {
 function setOrAdd(element: Element, attribute: Attr | null, name: XmlName, value: string): void {
   if (attribute !== null) return changeAttribute(attribute, value);
   ensureWritable(element);
+  submitAttributeEdit(element, name, value);
   const added = element[kOwnerDocument][kCreateAttribute](name, value);
   attachAttribute(element, added);
   reportAttribute(element, added, null, value);
@@ -144,6 +148,7 @@ export function setAttributeNode(
     matchBy === 'name' && document[kRules].prefixesMatter
       ? attributeNamed(element, name.qualifiedName)
       : attributeByNamespace(element, name.namespaceURI, name.localName);
+  submitAttributeEdit(element, name, attribute[kValue]);
   if (documentOf(attribute) !== document) adopt(attribute, document);
   attachAttribute(element, attribute, old === null ? undefined : takeOff(element, old));
   reportAttribute(element, attribute, old && old[kValue], attribute[kValue]);
@@ -155,6 +160,7 @@ export function setAttributeNode(
 export function removeAttribute(element: Element, attribute: Attr | null): void {
   ensureWritable(element);
   if (attribute === null) return;
+  submitAttributeEdit(element, attribute[kName], null);
   const index = takeOff(element, attribute);
   reportAttribute(element, attribute, attribute[kValue], null);
   const successor = defaultFor(element, attribute[kName]);

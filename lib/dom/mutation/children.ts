@@ -37,6 +37,7 @@ import {
   ensureNoCycle,
   ensureWritable,
 } from './validity';
+import { submitChildEdit } from './veto';
 
 const NONE: readonly ChildNode[] = [];
 
@@ -45,6 +46,7 @@ const NONE: readonly ChildNode[] = [];
 export function preInsert(parent: NodeImpl, node: NodeImpl, child: NodeImpl | null): void {
   if (child === null && appendUnheard(parent as ParentNode, node)) return;
   ensureValidInsertion(parent, node, child, null);
+  submitChildEdit(parent, node, child, null);
   if (announceRemoval(node)) ensureValidInsertion(parent, node, child, null);
   insert(parent as ParentNode, node, child === node ? node[kNextSibling] : child);
   runReactions();
@@ -71,6 +73,7 @@ export function preRemove(parent: NodeImpl, child: NodeImpl): void {
   // Being read-only is not what stops a doctype, which has no children to remove.
   if (!isDoctype(parent)) ensureWritable(parent);
   ensureChildOf(parent, toNode(child, 'removeChild'));
+  submitChildEdit(parent, null, null, child);
   if (announceRemoval(child)) ensureChildOf(parent, child);
   remove(child);
   runReactions();
@@ -78,6 +81,7 @@ export function preRemove(parent: NodeImpl, child: NodeImpl): void {
 
 export function replaceChild(parent: NodeImpl, node: NodeImpl, child: NodeImpl): void {
   ensureValidInsertion(parent, node, child, child);
+  submitChildEdit(parent, node, child, child);
   const announced = node !== child && announceRemoval(node);
   if (announceRemoval(child) || announced) ensureValidInsertion(parent, node, child, child);
   replace(parent as ParentNode, node, child);
@@ -87,6 +91,7 @@ export function replaceChild(parent: NodeImpl, node: NodeImpl, child: NodeImpl):
 /** `node` is known to fit. https://dom.spec.whatwg.org/#concept-node-replace-all */
 export function replaceAll(parent: ParentNode, node: NodeImpl | null): void {
   ensureWritable(parent);
+  submitChildEdit(parent, node, null, 'all');
   if (documentOf(parent)[kWatchers]?.runsClientCode) childrenOf(parent).forEach(announceRemoval);
   const added = node === null ? NONE : takeOut(node);
   const removed = childrenOf(parent);

@@ -17,6 +17,7 @@ import { documentOf, parentOf } from '../tree';
 import { insert } from './children';
 import { batch, runReactions } from './reactions';
 import { ensureWritable } from './validity';
+import { vetoOver } from './veto';
 
 export function checkOffset(node: CharacterData, offset: number): number {
   const { length } = node[kValue];
@@ -34,7 +35,9 @@ export function replaceData(node: CharacterData, offset: number, count: number, 
   ensureWritable(node);
   const oldData = node[kValue];
   const end = Math.min(checkOffset(node, offset) + count, oldData.length);
-  node[kValue] = oldData.slice(0, offset) + data + oldData.slice(end);
+  const newData = oldData.slice(0, offset) + data + oldData.slice(end);
+  vetoOver(node)?.data(node, newData);
+  node[kValue] = newData;
   node[kFlags] &= ~IGNORABLE_WS;
 
   const document = documentOf(node);

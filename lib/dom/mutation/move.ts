@@ -7,6 +7,7 @@ import { isCharacterData, isElement, parentOf, shadowIncludingRootOf } from '../
 import { attach, detach, reportChange } from './children';
 import { runReactions } from './reactions';
 import { ensureDocumentShape, ensureInsertable } from './validity';
+import { submitChildEdit } from './veto';
 
 /** Moves a node within its tree, keeping the state that a removal would reset. https://dom.spec.whatwg.org/#move */
 export function moveBefore(parent: ParentNode, node: NodeImpl, child: NodeImpl | null): void {
@@ -19,6 +20,7 @@ export function moveBefore(parent: ParentNode, node: NodeImpl, child: NodeImpl |
     fail('HierarchyRequestError', `Cannot move ${describe(node)}: only elements and character data move`);
   }
   ensureDocumentShape(parent, [node], before, []);
+  submitChildEdit(parent, node, before, null);
 
   const oldParent = parentOf(node)!;
   const oldNext = node[kNextSibling];

@@ -11,6 +11,7 @@ import { asciiLowerCase, toDomString } from '../web-idl';
 import { announceRemoval, insert, preInsert, replace, replaceAll, replaceChild } from './children';
 import { batch } from './reactions';
 import { ensureDocumentShape, ensureInsertable, ensureWritable } from './validity';
+import { submitChildEdit } from './veto';
 
 export type InsertPosition = 'beforebegin' | 'afterbegin' | 'beforeend' | 'afterend';
 
@@ -33,7 +34,7 @@ export function replaceWithNodes(parent: ParentNode, items: readonly unknown[], 
 
 export function replaceAllWithNodes(parent: ParentNode, items: readonly unknown[]): void {
   const nodes = toNodes(parent, items);
-  prepare(parent, nodes, null, isDocument(parent) ? childrenOf(parent) : []);
+  prepare(parent, nodes, null, childrenOf(parent));
   batch(() => replaceAll(parent, nodes.length === 1 ? nodes[0] : gather(parent, nodes)));
 }
 
@@ -85,6 +86,7 @@ function prepare(parent: ParentNode, nodes: NodeImpl[], child: ChildNode | null,
     ensureDocumentShape(parent, [...new Set(nodes)], child, [...nodes, ...replaced]);
   };
   check();
+  submitChildEdit(parent, nodes, child, replaced);
   if (nodes.filter(announceRemoval).length > 0) check();
 }
 

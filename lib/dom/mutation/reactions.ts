@@ -13,6 +13,10 @@ export function runReactions(): void {
   if (queue.length !== 0 && openBatches === 0) drain();
 }
 
+export function isInBatch(): boolean {
+  return openBatches > 0;
+}
+
 /** Makes several edits count as one. */
 export function batch<Result>(edits: () => Result): Result {
   openBatches++;

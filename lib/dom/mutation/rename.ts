@@ -25,6 +25,7 @@ import { relabelAttribute, removeAttribute, setAttributeNode } from './attribute
 import { insert, replace } from './children';
 import { batch } from './reactions';
 import { ensureWritable } from './validity';
+import { vetoOver } from './veto';
 
 export function renameNode(
   document: Document,
@@ -40,6 +41,7 @@ export function renameNode(
   }
   ensureWritable(node);
   const name = checkedName(node, namespace, qualifiedName);
+  vetoOver(node)?.rename(node, name);
   return batch(() => {
     const oldName = node[kName];
     const renamed = isElement(node) ? renameElement(node, name) : renameAttribute(node, name);
@@ -64,6 +66,7 @@ export function setPrefix(node: Element | Attr, prefix: string | null): void {
     oldName.namespaceURI,
     prefix === null ? oldName.localName : `${prefix}:${oldName.localName}`,
   );
+  vetoOver(node)?.rename(node, name);
   batch(() => {
     if (isAttr(node)) relabelAttribute(node, name);
     else node[kName] = name;

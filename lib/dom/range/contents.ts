@@ -7,6 +7,7 @@ import { kCopy, kNextSibling, kValue } from '../internals';
 import { announceRemoval, insert, remove } from '../mutation/children';
 import { replaceData } from '../mutation/data';
 import { ensureWritable } from '../mutation/validity';
+import { hasVeto, removalsOf, submitChildEdit, vetoOver } from '../mutation/veto';
 import type { NodeImpl } from '../node';
 import type { ParentNode } from '../parent-node';
 import { descendantTextOf } from '../text-content';
@@ -92,6 +93,7 @@ export class Contents {
 
   ensureRemovable(): void {
     for (const { kind, node } of this.pieces) ensureWritable(kind === 'whole' ? parentOf(node)! : node);
+    if (hasVeto(documentOf(this.ancestor))) this.submitRemoval();
   }
 
   /** True if listeners ran, and so may have changed anything. */
@@ -114,6 +116,16 @@ export class Contents {
       insert(parent as ParentNode, node, null);
     }
     return fragment;
+  }
+
+  private submitRemoval(): void {
+    const wholes = this.pieces.filter(({ kind }) => kind === 'whole').map(({ node }) => node);
+    for (const { parent, removed } of removalsOf(wholes)) submitChildEdit(parent, null, null, removed);
+    for (const piece of this.pieces) {
+      if (piece.kind !== 'data') continue;
+      const { node, from, to } = piece;
+      vetoOver(node)?.data(node, node[kValue].slice(0, from) + node[kValue].slice(to));
+    }
   }
 
   private addData(node: CharacterData, from: number, to: number): void {

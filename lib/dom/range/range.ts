@@ -8,6 +8,7 @@ import { preInsert, replaceAll } from '../mutation/children';
 import { splitText } from '../mutation/data';
 import { batch } from '../mutation/reactions';
 import { ensureInsertable, ensureWritable } from '../mutation/validity';
+import { hasVeto } from '../mutation/veto';
 import type { NodeImpl } from '../node';
 import type { ParentNode } from '../parent-node';
 import { documentOf, firstChildOf, isText, parentOf, rootOf, toNode } from '../tree';
@@ -148,6 +149,12 @@ export class Range extends AbstractRange {
     if (cutNode)
       this[kChecks].refuseCut(`Cannot surround a range that holds only part of ${describe(cutNode)}`);
     this[kChecks].ensureWrapper(newParent, this[kStart]().node);
+    if (hasVeto(documentOf(this[kStart]().node))) {
+      fail(
+        'NotSupportedError',
+        'Cannot surround under continuous checking: use extractContents and insertNode',
+      );
+    }
     batch(() => {
       const fragment = extract(this);
       if (firstChildOf(newParent) !== null) replaceAll(newParent as ParentNode, null);

@@ -1,16 +1,11 @@
 import { fail } from '../../dom/dom-exception';
+import { type DOMStringList, toStringList } from '../../dom/string-list';
 import { asciiLowerCase, defineInterface, toDomString } from '../../dom/web-idl';
 import { XML_RESOURCE } from '../../validation/schema/resources';
 import { XSD_NAMESPACE } from '../../xml/namespaces';
 import { BOOLEAN, describeValue, isCallback, OBJECT, type OptionRule, STRING } from '../arguments';
 import { RESOLVER } from '../resources';
 import { canonicalForm, infoset, type Settings } from './parameters';
-
-/** https://www.w3.org/TR/DOM-Level-3-Core/core.html#DOMStringList */
-export interface DOMStringList extends ReadonlyArray<string> {
-  item(index: number): string | null;
-  contains(text: string): boolean;
-}
 
 type Values = Readonly<Record<string, unknown>>;
 type Refusal = readonly [name: 'TypeMismatchError' | 'NotSupportedError', message: string];
@@ -45,13 +40,7 @@ export class DOMConfiguration {
   }
 
   get parameterNames(): DOMStringList {
-    const names = [...Object.keys(this[kDefaults]), 'infoset'].sort();
-    return Object.freeze(
-      Object.defineProperties(names, {
-        item: { value: (index: number) => names[index >>> 0] ?? null },
-        contains: { value: (text: string) => names.includes(text) },
-      }),
-    ) as DOMStringList;
+    return toStringList([...Object.keys(this[kDefaults]), 'infoset'].sort());
   }
 
   getParameter(name: string): unknown {

@@ -47,6 +47,18 @@ function validatingTree(count: number): Job {
   return { run: () => validateDtd(document).errors.length, check: String };
 }
 
+function checkedAppends(count: number): Job {
+  const { parseXml } = require('tridom');
+  return {
+    setUp: () => Object.assign(parseXml(orders(0)), { continuousValidityChecking: true }),
+    run(document) {
+      for (let i = 0; i < count; i++) document.documentElement.appendChild(document.createElement('order'));
+      return document.documentElement.childNodes.length;
+    },
+    check: String,
+  };
+}
+
 function scaling(name: string, title: string, prepare: (count: number) => Job): Row {
   return {
     name,
@@ -65,6 +77,7 @@ const rows: RowGroup = () => [
   },
   scaling('scaling-dtd', 'Parse and validate against a DTD, by orders', parsing),
   scaling('scaling-dtd-tree', 'Validate a tree against a DTD, by orders', validatingTree),
+  scaling('scaling-checked-appends', 'Append under continuous checking, by children', checkedAppends),
 ];
 
 export default rows;

@@ -202,7 +202,10 @@ export class HTMLInputElement extends HTMLElement {
   }
 }
 export interface HTMLInputElement
-  extends FormControl, Labelable, NumericValue, SelectableText, reflect.Reflected<typeof attributes> {}
+  extends FormControl, Labelable, NumericValue, SelectableText, reflect.Reflected<typeof attributes> {
+  get defaultValue(): string;
+  set defaultValue(value: string);
+}
 include(HTMLInputElement, FormControl, Labelable, NumericValue, SelectableText);
 reflect.defineElement(HTMLInputElement, 'HTMLInputElement', attributes);
 

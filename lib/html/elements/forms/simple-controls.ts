@@ -97,11 +97,11 @@ export class HTMLOutputElement extends HTMLElement {
     this.textContent = toDomString(value);
   }
 
-  get defaultValue(): string {
+  override get defaultValue(): string {
     return rareDataOf(this).outputDefault ?? descendantTextOf(this);
   }
 
-  set defaultValue(value: string) {
+  override set defaultValue(value: string) {
     if (rareDataOf(this).outputDefault === undefined) this.textContent = toDomString(value);
     else rareDataOf(this).outputDefault = toDomString(value);
   }

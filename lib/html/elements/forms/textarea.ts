@@ -34,11 +34,11 @@ export class HTMLTextAreaElement extends HTMLElement {
     return 'textarea';
   }
 
-  get defaultValue(): string {
+  override get defaultValue(): string {
     return childTextOf(this);
   }
 
-  set defaultValue(value: string) {
+  override set defaultValue(value: string) {
     this.textContent = toDomString(value);
   }
 

@@ -1,10 +1,20 @@
 import type { XmlName } from '../../xml/xml-name';
+import type { Document } from '../document';
 import type { Element } from '../element';
 import { NODE_TYPE, SYNC_CHILDREN } from '../flags';
-import { kFlags, kName, kRecord, kStore } from '../internals';
+import {
+  kFirstChild,
+  kFlags,
+  kName,
+  kNextSibling,
+  kRecord,
+  kStore,
+  kTreeChanges,
+  kValueChanges,
+} from '../internals';
 import type { NodeImpl } from '../node';
-import { ELEMENT_NODE } from '../node-type';
-import { documentOf, firstChildOf, followingSubtree, isElement } from '../tree';
+import { ELEMENT_NODE, TEXT_NODE } from '../node-type';
+import { documentOf, firstChildOf, followingSubtree } from '../tree';
 import { END_RECORD, FIRST_CHILD_RECORD, HEAD, NAME_SHIFT, RECORD_SIZE } from './records';
 import type { DeferredStore } from './store';
 
@@ -17,25 +27,41 @@ export function forEachElementNamed(
   accepts: ((name: XmlName) => boolean) | null,
   visit: (element: Element) => unknown,
 ): number {
-  const store = documentOf(root)[kStore];
+  const document = documentOf(root);
+  const store = document[kStore];
   const lookahead = store === null || accepts === null ? null : new Lookahead(store, accepts);
   let steps = 0;
-  for (let node: NodeImpl | null = root; node !== null; steps++) {
-    let entered = true;
-    if (isElement(node)) {
-      if (node !== root && (accepts === null || accepts(node[kName])) && visit(node) === false) break;
-      if (lookahead !== null && node[kFlags] & SYNC_CHILDREN) entered = lookahead.findsUnder(node);
+  // The fields are read here rather than through tree.ts, so that this walk has call sites of its own.
+  for (let node: NodeImpl = root; ; steps++) {
+    const flags = node[kFlags];
+    let next: NodeImpl | null = null;
+    if ((flags & NODE_TYPE) === ELEMENT_NODE) {
+      const element = node as Element;
+      if (node !== root && (accepts === null || accepts(element[kName])) && visit(element) === false) break;
+      // Until the first edit, the records also tell what is under the nodes that have been made.
+      const isRecorded = element[kFlags] & SYNC_CHILDREN || (root === document && isAsParsed(document));
+      if (lookahead === null || !isRecorded || lookahead.findsUnder(element)) {
+        next = element[kFlags] & SYNC_CHILDREN ? firstChildOf(element) : element[kFirstChild];
+      }
+    } else if ((flags & NODE_TYPE) !== TEXT_NODE) {
+      next = firstChildOf(node);
     }
-    node = (entered ? firstChildOf(node) : null) ?? followingSubtree(node, root);
+    next ??= (node === root ? null : node[kNextSibling]) ?? followingSubtree(node, root);
+    if (next === null) break;
+    node = next;
   }
   return steps + (lookahead?.recordsRead ?? 0);
+}
+
+function isAsParsed(document: Document): boolean {
+  return document[kTreeChanges] + document[kValueChanges] === 0;
 }
 
 /** Looks through the records for an accepted name. */
 class Lookahead {
   recordsRead = 0;
   /** By the name's number. */
-  private readonly verdicts = new Map<number, boolean>();
+  private readonly verdicts: (boolean | undefined)[] = [];
   /** No record from `clearFrom` up to `found` is accepted, so the way down to a find reads nothing twice. */
   private clearFrom = 0;
   private found = -1;
@@ -62,8 +88,6 @@ class Lookahead {
   private isAccepted(head: number): boolean {
     if ((head & NODE_TYPE) !== ELEMENT_NODE) return false;
     const number = head >>> NAME_SHIFT;
-    let verdict = this.verdicts.get(number);
-    if (verdict === undefined) this.verdicts.set(number, (verdict = this.accepts(this.store.names[number])));
-    return verdict;
+    return (this.verdicts[number] ??= this.accepts(this.store.names[number]));
   }
 }

@@ -111,8 +111,9 @@ export class DocumentEditMixin {
   }
 
   set continuousValidityChecking(isOn: boolean) {
-    if (!isOn) features.guidedEditing.stopChecking(documentOf(asNode(this)));
-    else if (!this.continuousValidityChecking) (editorOf(asNode(this)) ?? noSchema()).startChecking();
+    if (!isOn) return;
+    if (editorOf(asNode(this)) === null) noSchema();
+    fail('NotSupportedError', 'Continuous validity checking is not supported');
   }
 
   getDefinedElements(this: Document, namespaceURI: string | null): NameList | null {

@@ -6,6 +6,7 @@ import type { Document } from '../document';
 import type { Element } from '../element';
 import type { NodeImpl } from '../node';
 import { childrenOf, documentOf, isFragment, parentOf } from '../tree';
+import { isInBatch } from './reactions';
 
 /** `added` go before `before`, or at the end. Any of them may be a child already. */
 export interface ChildEdit {
@@ -38,7 +39,7 @@ export function hasVeto(document: Document): boolean {
 
 /** For names and values. Within a batch they pass through states that do not last, as when text is split. */
 export function vetoOver(node: NodeImpl): Veto | undefined {
-  return vetoes === null ? undefined : vetoes.get(documentOf(node));
+  return vetoes === null || isInBatch() ? undefined : vetoes.get(documentOf(node));
 }
 
 /** What an insertion does to its parent, and to each parent that it takes nodes from. */

@@ -111,9 +111,8 @@ export class DocumentEditMixin {
   }
 
   set continuousValidityChecking(isOn: boolean) {
-    if (!isOn) return;
-    if (editorOf(asNode(this)) === null) noSchema();
-    fail('NotSupportedError', 'Continuous validity checking is not supported');
+    if (!isOn) features.guidedEditing.stopChecking(documentOf(asNode(this)));
+    else if (!this.continuousValidityChecking) (editorOf(asNode(this)) ?? noSchema()).startChecking();
   }
 
   getDefinedElements(this: Document, namespaceURI: string | null): NameList | null {

@@ -1,10 +1,12 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import {
   DOMException,
   ElementEditVAL,
   ExceptionVAL,
   NodeEditVAL,
   parseXml,
+  serialize,
 } from '../../../lib/entries/index';
 import { loadSchema } from '../../../lib/entries/schema';
 
@@ -186,6 +188,79 @@ describe('DOM Level 3 Validation', () => {
     expect(Object.assign(list, { defaultValue: 1, contentType: 'x' })).to.include({
       defaultValue: 1,
       contentType: 'x',
+    });
+  });
+
+  describe('continuous checking', () => {
+    const badEdits = {
+      appendChild: ({ list, make }) => list.appendChild(make('note')),
+      append: ({ list, make }) => list.append(make('item'), 'text'),
+      remove: ({ title }) => title.remove(),
+      replaceWith: ({ title, make }) => title.replaceWith(make('item')),
+      replaceChildren: ({ list, item }) => list.replaceChildren(item),
+      moveBefore: ({ list, title }) => list.moveBefore(title, null),
+      'a move out of the document': ({ title, make }) => make('x').append(title),
+      adoptNode: ({ title }) => parseXml('<x/>').adoptNode(title),
+      renameNode: ({ document, title }) => document.renameNode(title, null, 'note'),
+      innerHTML: ({ list }) => (list.innerHTML = '<item/>'),
+      deleteContents: ({ document, title }) => {
+        const range = document.createRange();
+        range.selectNode(title);
+        range.deleteContents();
+      },
+      textContent: ({ list }) => (list.textContent = 'x'),
+      data: ({ item }) => (item.firstChild.data = 'x'),
+      replaceWholeText: ({ item }) => item.firstChild.replaceWholeText('x'),
+      setAttribute: ({ list }) => list.setAttribute('other', ''),
+      'Attr.value': ({ list }) => (list.getAttributeNode('kind').value = 'c'),
+      setAttributeNode: ({ document, list }) => list.setAttributeNode(document.createAttribute('kind')),
+      removeAttribute: ({ list }) => list.removeAttribute('kind'),
+    };
+    for (const [name, edit] of Object.entries(badEdits)) {
+      it(`refuses ${name}, and changes nothing`, () => {
+        const parts = kinds['a schema']();
+        const before = serialize(parts.document);
+        parts.document.continuousValidityChecking = true;
+        expect(() => edit(parts))
+          .to.throw(DOMException)
+          .with.property('code', 16);
+        expect(serialize(parts.document)).to.equal(before);
+        parts.document.continuousValidityChecking = false;
+        edit(parts);
+      });
+    }
+
+    it('judges an edit of several steps by its outcome', () => {
+      const { document, item } = kinds['a schema']();
+      document.continuousValidityChecking = true;
+      item.textContent = '-1';
+      item.firstChild.splitText(1);
+      item.normalize();
+      expect(item.firstChild.data).to.equal('-1');
+    });
+
+    it('cannot be turned on for an invalid document', () => {
+      const document = parseXml(`${DTD}<list/>`);
+      expect(() => (document.continuousValidityChecking = true)).to.throw('not valid');
+      expect(document.continuousValidityChecking).to.equal(false);
+    });
+
+    it('takes just the edits that keep the children a beginning of the model', () => {
+      const edits = fc.array(fc.tuple(fc.constantFrom('title', 'note', 'item', null), fc.nat(4)));
+      const property = fc.property(fc.constantFrom(...Object.values(kinds)), edits, (open, steps) => {
+        const { document, list, make } = open();
+        document.continuousValidityChecking = true;
+        for (const [name, place] of steps) {
+          const child = list.childNodes[place] ?? null;
+          if (name === null && child === null) continue;
+          const names = Array.from(list.childNodes, ({ nodeName }) => nodeName);
+          const wanted = name === null ? names.toSpliced(place, 1) : names.toSpliced(place, 0, name);
+          const edit = () => (name === null ? child.remove() : list.insertBefore(make(name), child));
+          if (/^(title(note)?(item)*)?$/.test(wanted.join(''))) edit();
+          else expect(edit).to.throw(DOMException);
+        }
+      });
+      fc.assert(property, { seed: 1, numRuns: 40 });
     });
   });
 });

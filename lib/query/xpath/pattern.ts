@@ -71,11 +71,11 @@ function priorityOf({ test, predicates }: Step): number {
 function compileStep(step: Step, compiler: Compiler, isClosed: boolean): Visitor {
   const { accepts, walk, isPositional } = new CompiledStep(step, compiler);
   const isOnAxis = step.axis === 'attribute' ? isAttr : isChild;
+  if (!isPositional) return (node, context) => isOnAxis(node) && accepts(node, context);
   // Matching each of many siblings must not count them all again.
   const selections = new TreeCache<Set<NodeImpl>>();
   return (node, context) => {
     if (!isOnAxis(node) || !accepts(node, context)) return false;
-    if (!isPositional) return true;
     const parent = parentOf(node);
     if (parent === null) return false;
     if (!isClosed) return walk(parent, context, (found) => found === node);

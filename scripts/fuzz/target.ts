@@ -30,7 +30,7 @@ export function readSeeds(name: string): string[] {
 }
 
 /** The result, or the error if it is of a class that the library promises for bad input. */
-export function attempt<Result>(run: () => Result, ...promised: Function[]): Result | Error {
+export function attempt<Result>(run: () => Result, ...promised: (new () => Error)[]): Result | Error {
   try {
     return run();
   } catch (error) {

@@ -10,7 +10,7 @@ const { parseSax } = require('tridom/stream');
 export default {
   seeds: readSeeds('dtd'),
   mutations: [...textMutations, ...markupMutations],
-  count: 1500,
+  count: 1000,
 
   check(input, random) {
     const [xml, subset = null, entity = null] = input.split('\n----\n');

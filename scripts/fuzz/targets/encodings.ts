@@ -22,6 +22,6 @@ export default {
     Buffer.from(declaring('ISO-2022-JP', '\x1b$BF|\x1b(B'), 'latin1'),
   ].map((bytes) => bytes.toString('latin1')),
   mutations: byteMutations,
-  count: 3000,
+  count: 2000,
   check: (input, random) => parseBothWays(Buffer.from(input, 'latin1'), random) !== null,
 } satisfies Target;

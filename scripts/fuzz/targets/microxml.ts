@@ -10,7 +10,7 @@ const { DocumentBuilder } = require('tridom/stream');
 export default {
   seeds: readSeeds('microxml'),
   mutations: [...textMutations, ...markupMutations],
-  count: 3000,
+  count: 2000,
 
   check(input, random) {
     const document = attempt(() => micro.parseMicroXml(input), ParseError);

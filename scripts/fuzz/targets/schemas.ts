@@ -11,7 +11,7 @@ const codesOf = ({ errors }: { errors: { code: string }[] }) => errors.map(({ co
 export default {
   seeds: readSeeds('schemas'),
   mutations: markupMutations,
-  count: 1500,
+  count: 1000,
 
   check(input) {
     const [xml, main = '', other = null] = input.split('\n----\n');

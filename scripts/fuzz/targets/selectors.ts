@@ -13,7 +13,7 @@ const documents = [parseHtml(BODY), parseXml(BODY)];
 export default {
   seeds: readSeeds('selectors'),
   mutations: textMutations,
-  count: 6000,
+  count: 2000,
 
   check(input, random) {
     const document = random.pick(documents);

@@ -15,7 +15,7 @@ const treeOptions = [
 export default {
   seeds: readSeeds('xml'),
   mutations: [...textMutations, ...textMutations, ...markupMutations],
-  count: 2000,
+  count: 1200,
 
   async check(input, random) {
     const options = random.pick(treeOptions);

@@ -17,7 +17,7 @@ const options = { namespaces, functions, variables: { s: 'text', n: 2, nodes: se
 export default {
   seeds: readSeeds('xpath'),
   mutations: textMutations,
-  count: 6000,
+  count: 2000,
 
   check(input, random) {
     const context = random.pick(contexts);

@@ -1,5 +1,6 @@
 // https://www.w3.org/TR/xmlschema-1/#cos-ct-extends, clause 1.5
 import { ANY_TYPE, type ComplexType, describeType } from '../components/complex-type';
+import type { AttributeSet } from "../components/declarations";
 import { findAttributeFaults } from './complex-restriction';
 import type { Fault } from './fault';
 
@@ -24,7 +25,7 @@ export function* findExtensionFaults(type: ComplexType, base: ComplexType): Iter
   }
   const isRestored = (key: string): boolean =>
     first.attributes.uses.has(key) && !base.attributes.uses.has(key) && type.attributes.uses.has(key);
-  const restoredIn = ({ attributes }: ComplexType) => ({
+  const restoredIn = ({ attributes }: ComplexType): AttributeSet => ({
     uses: new Map([...attributes.uses].filter(([key]) => isRestored(key))),
     wildcard: null,
   });

@@ -4,6 +4,8 @@ export interface Limits {
   readonly maxDepth?: number;
   /** How many attributes one tag may have. Default: 250,000. */
   readonly maxAttributes?: number;
+  /** How long the name of a namespace may be. Each name in it may be written out with it. Default: 2,000. */
+  readonly maxNamespaceLength?: number;
   /** How deep entity references may nest. Default: 100. */
   readonly maxEntityDepth?: number;
   /**
@@ -13,6 +15,8 @@ export interface Limits {
   readonly maxEntityExpansion?: number;
   /** How deep the groups of a DTD's content model may nest. Default: 250. */
   readonly maxContentModelDepth?: number;
+  /** How many names and groups the content models of a DTD may have in all. Default: 300,000. */
+  readonly maxContentParticles?: number;
   /** How many characters of one unfinished tag, comment, CDATA section or DTD a stream may hold. Default: 50,000,000. */
   readonly maxTokenLength?: number;
 }
@@ -20,9 +24,11 @@ export interface Limits {
 export const DEFAULT_LIMITS: Required<Limits> = {
   maxDepth: 100_000,
   maxAttributes: 250_000,
+  maxNamespaceLength: 2000,
   maxEntityDepth: 100,
   maxEntityExpansion: 5_000_000,
   maxContentModelDepth: 250,
+  maxContentParticles: 300_000,
   maxTokenLength: 50_000_000,
 };
 

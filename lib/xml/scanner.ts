@@ -1,4 +1,5 @@
 import type { Dtd, EntityDeclaration, SourcePosition } from './declarations';
+import { DEFAULT_LIMITS } from './limits';
 import { LineIndex, type Locator } from './line-index';
 import { ParseError, type ParseErrorCode } from './parse-error';
 import type { ScanOptions } from './scan-options';
@@ -58,6 +59,11 @@ export class Scanner implements Locator {
   /** The whole input has been read, and was well-formed. */
   get done(): boolean {
     return this.state === 'done';
+  }
+
+  /** How much of `limits.maxEntityExpansion` has been used. */
+  get expansion(): number {
+    return this.grammar.entities.expanded;
   }
 
   /** How far it has read: during an event or a pause, to the end of that event's markup. */
@@ -182,6 +188,9 @@ export class Scanner implements Locator {
   }
 }
 
+/** The Entity nodes of a DTD share one allowance, or a small DTD could declare the most many times over. */
+const expansionOfEntities = new WeakMap<Dtd, number>();
+
 /**
  * Sends the content of a parsed entity to a sink, as for the children of an Entity node. An external entity
  * that was never read has none. It throws if the content is not well-formed, which the document may be all the
@@ -191,11 +200,18 @@ export function scanEntity(
   entity: EntityDeclaration,
   dtd: Dtd,
   sink: XmlSink,
-  options: Pick<ScanOptions, 'namespaces' | 'bindings' | 'limits'> & {
+  options: Pick<ScanOptions, 'namespaces' | 'bindings'> & {
     readonly version?: string | null;
   } = {},
 ): void {
   const systemId = entity.loaded?.uri ?? entity.position.systemId;
   const fragment = { dtd, version: options.version, replacementText: true };
-  new Scanner(sink, { ...options, systemId, fragment }).end(entity.value ?? entity.loaded?.text ?? '');
+  const used = expansionOfEntities.get(dtd) ?? 0;
+  const limits = { maxEntityExpansion: Math.max(DEFAULT_LIMITS.maxEntityExpansion - used, 0) };
+  const scanner = new Scanner(sink, { ...options, systemId, fragment, limits });
+  try {
+    scanner.end(entity.value ?? entity.loaded?.text ?? '');
+  } finally {
+    expansionOfEntities.set(dtd, used + scanner.expansion);
+  }
 }

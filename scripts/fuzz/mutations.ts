@@ -67,7 +67,7 @@ const renameEverywhere: Mutation = (text, random) => {
 const repeatTokens = rewrite(/(?:[\w-]+|[^]){1,4}/g, (tokens, random) => tokens.repeat(random.size(10_000)));
 
 /** Wraps an innermost pair of brackets, and the name before it, in many more of the same. */
-const deepen = rewrite(/[\w:-]*(?:\([^()]*\)|\[[^[\]]*\])/g, (group, random) => {
+const deepen = rewrite(/[\w:-]{0,20}(?:\([^()]*\)|\[[^[\]]*\])/g, (group, random) => {
   const levels = random.size(10_000);
   return /^.*?[([]/.exec(group)![0].repeat(levels) + group + group.at(-1)!.repeat(levels);
 });

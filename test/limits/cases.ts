@@ -25,6 +25,11 @@ const documents = {
   'nested namespaces': [option('maxDepth', 100_000), () => repeat(110_000, (n) => `<a xmlns:p${n}="u${n}">`)],
   attributes: [option('maxAttributes', 250_000), () => `<a${repeat(260_000, (n) => ` a${n}=""`)}/>`],
   namespaces: [option('maxAttributes', 250_000), () => `<a${repeat(260_000, (n) => ` xmlns:p${n}="u"`)}/>`],
+  'a long namespace': [option('maxNamespaceLength', 2000), () => `<a xmlns="${long}"/>`],
+  'content models': [
+    option('maxContentParticles', 300_000),
+    () => withDtd(`<!ENTITY % m "<!ELEMENT a (${'b|'.repeat(1000)}b)>">${'%m;'.repeat(2000)}`),
+  ],
   'nested entities': [
     option('maxEntityDepth', 100),
     () =>
@@ -153,6 +158,10 @@ export const cases = {
   'schema: nested pattern': [
     /more than 200 deep/,
     () => loadSchema(xsd(patterned(nest('(', 'a', ')', 50_000)))),
+  ],
+  'schema: long pattern': [
+    option('maxSchemaSize', 500_000),
+    () => loadSchema(xsd(patterned('a'.repeat(2e6)))),
   ],
   'schema: ambiguous pattern': [
     /too many steps/,

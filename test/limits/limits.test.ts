@@ -2,9 +2,11 @@ import { expect } from 'chai';
 import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseXml } from '../../lib/entries/index';
 import { DEFAULT_HTML_LIMITS } from '../../lib/html/parsing/limits';
 import { DEFAULT_SCHEMA_LIMITS } from '../../lib/validation/schema/loading/limits';
 import { DEFAULT_LIMITS } from '../../lib/xml/limits';
+import { checker, root } from '../validation/schema/support';
 import { cases } from './cases';
 
 describe('limits', () => {
@@ -16,6 +18,23 @@ describe('limits', () => {
     ).to.have.deep.members(
       [DEFAULT_LIMITS, DEFAULT_HTML_LIMITS, DEFAULT_SCHEMA_LIMITS].flatMap(Object.entries),
     );
+  });
+
+  it('give the Entity nodes of a DTD one allowance', () => {
+    const users = Array.from({ length: 10 }, (_, n) => `<!ENTITY e${n} "${'&long;'.repeat(20)}">`).join('');
+    const xml = `<!DOCTYPE a [${users}<!ENTITY long "${'x'.repeat(100_000)}">]><a/>`;
+    const lengths = [...parseXml(xml, { rules: 'w3c' }).doctype.entities].map(
+      (entity) => entity.textContent.length,
+    );
+    expect(lengths).to.eql([2e6, 2e6, ...Array(8).fill(0), 100_000]);
+  });
+
+  it('report no more than 20 missing attributes of an element', () => {
+    const names = Array.from({ length: 100 }, (_, n) => `a${n}`);
+    const check = checker(
+      root(names.map((name) => `<xs:attribute name="${name}" use="required"/>`).join('')),
+    );
+    expect(check('<r/>')).to.have.length(20);
   });
 
   describe('refuse excess in a heap of 256 MB', () => {

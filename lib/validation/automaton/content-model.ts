@@ -10,6 +10,9 @@ const MAX_CACHED_COUNT = 4096;
 /** So is one that has more counts under way than this at one position, as `.*a.{200}` soon does. */
 const MAX_CACHED_VARIANTS = 16;
 
+/** Making, merging and caching a cursor takes about as long as trying this many terms. */
+const STEPS_PER_CURSOR = 30;
+
 export interface Transition<Term, Input> {
   /** The term that took the input; where several could, the first in the model. */
   readonly term: Term;
@@ -23,6 +26,8 @@ export interface Transition<Term, Input> {
 export class ContentModel<Term, Input> {
   readonly start: ContentState<Term, Input>;
   readonly positions: readonly Position<Term>[];
+  /** The work that it has done, for callers that set a bound: about one for each term tried. */
+  steps = 0;
   private readonly states = new Map<string, ContentState<Term, Input>>();
   private cachedCursors = 0;
 
@@ -105,7 +110,9 @@ export class ContentState<Term, Input> {
   expected(): Term[] {
     const opened: Position<Term>[] = [];
     explore(this.cursors, (position) => opened.push(position));
-    return distinctTerms(opened.flatMap((position) => position.first).sort((a, b) => a.id - b.id));
+    const leaves = opened.flatMap((position) => position.first);
+    this.model.steps += STEPS_PER_CURSOR * leaves.length;
+    return distinctTerms(leaves.sort((a, b) => a.id - b.id));
   }
 
   forgetTransitions(): void {
@@ -117,12 +124,14 @@ export class ContentState<Term, Input> {
     const cursors: Cursor<Term>[] = [];
     let taker = null as Position<Term> | null;
     explore(this.cursors, (opened, counts, seen) => {
+      this.model.steps += opened.first.length;
       for (const leaf of opened.first) {
         if (!this.model.matches(leaf.term!, input)) continue;
         if (taker === null || leaf.id < taker.id) taker = leaf;
         cursors.push(cursorAfter(leaf, opened, counts, seen));
       }
     });
+    this.model.steps += STEPS_PER_CURSOR * cursors.length;
     return taker === null ? null : { term: taker.term!, state: this.model.stateOf(mergeCursors(cursors)) };
   }
 }

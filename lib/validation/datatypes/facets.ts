@@ -89,8 +89,7 @@ function tooAmbiguous({ text }: Value, { source }: Pattern): Invalid {
 function enumerationCheck({ variety, primitive }: SimpleType, choices: readonly Value[]): FacetCheck {
   const keyOf = (value: Value): string => (variety === 'atomic' ? primitive.key(value.data) : value.key);
   const keys = new Set(choices.map(keyOf));
-  const explain = (): string =>
-    `is not allowed; expected ${listChoices(choices.map(({ text }) => quote(text)))}`;
+  const explain = (): string => `is not allowed; expected ${listChoices(choices, ({ text }) => quote(text))}`;
   return (value) => (keys.has(keyOf(value)) ? null : failure('enumeration', value, explain));
 }
 

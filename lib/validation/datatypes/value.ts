@@ -43,8 +43,16 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
 }
 
-/** Joins choices as "a, b or c", and leaves out the end of a long list. */
-export function listChoices(choices: readonly string[]): string {
-  const shown = choices.length > 20 ? [...choices.slice(0, 19), `${choices.length - 19} others`] : choices;
+/** How many items of a list a message shows, and how many missing attributes of one element are reported. */
+export const MOST_LISTED = 20;
+
+/** Joins choices as "a, b or c", and leaves out the end of a long list, which it does not even spell. */
+export function listChoices<Choice>(
+  choices: readonly Choice[],
+  spell: (choice: Choice) => string = String,
+): string {
+  const count = choices.length > MOST_LISTED ? MOST_LISTED - 1 : choices.length;
+  const shown = choices.slice(0, count).map((choice) => spell(choice));
+  if (count < choices.length) shown.push(`${choices.length - count} others`);
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join();
 }

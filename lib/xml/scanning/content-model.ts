@@ -25,6 +25,7 @@ function readMixedNames(source: DtdCursor, opening: OpenEntity | null): string[]
   const names: string[] = [];
   for (source.skipSpace(); cursor.skip('|'); source.skipSpace()) {
     source.skipSpace();
+    countParticle(source);
     names.push(cursor.readName('an element name'));
   }
   if (!cursor.skip(')')) cursor.unexpected('"|" or ")" in mixed content');
@@ -38,11 +39,13 @@ function readGroup(source: DtdCursor, opening: OpenEntity | null): ContentPartic
   const groups: OpenGroup[] = [{ opening, particles: [], separator: null }];
   for (;;) {
     for (source.skipSpace(); cursor.skip('('); source.skipSpace()) {
+      countParticle(source);
       groups.push({ opening: cursor.entity, particles: [], separator: null });
       if (groups.length > cursor.limits.maxContentModelDepth) {
         cursor.exceeded('maxContentModelDepth', 'The nesting of this content model');
       }
     }
+    countParticle(source);
     const name = cursor.readName('an element name or "("');
     let particle: ContentParticle = { kind: 'name', name, occurrence: readOccurrence(source) };
     for (source.skipSpace(); cursor.skip(')'); source.skipSpace()) {
@@ -60,6 +63,11 @@ function readGroup(source: DtdCursor, opening: OpenEntity | null): ContentPartic
       allowed.find((separator) => cursor.skip(separator)) ??
       cursor.unexpected(`"${allowed.join('", "')}" or ")" in the content model`);
   }
+}
+
+function countParticle(source: DtdCursor): void {
+  if (++source.particles <= source.cursor.limits.maxContentParticles) return;
+  source.cursor.exceeded('maxContentParticles', "The number of names and groups in the DTD's content models");
 }
 
 function readOccurrence({ cursor }: DtdCursor): Occurrence {

@@ -22,7 +22,7 @@ export const LONG_TEXT = 1 << 20;
 export class DocumentScanner {
   paused = false;
   readonly elements = new OpenElements();
-  private readonly entities: Entities;
+  readonly entities: Entities;
   private readonly references: References;
   private readonly values: AttributeValueReader;
   private readonly tag: StartTag;

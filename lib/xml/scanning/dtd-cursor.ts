@@ -5,6 +5,8 @@ import type { References } from './references';
 
 /** Moves through a DTD, where a parameter entity may stand wherever white space may. */
 export class DtdCursor {
+  /** How many names and groups the content models have had so far. */
+  particles = 0;
   /**
    * False after a parameter entity that was not read: it could have overridden the entity and attribute
    * declarations that follow. https://www.w3.org/TR/xml/#proc-types

@@ -32,7 +32,8 @@ function occurrences(text: string, character: string): number {
 /** Moves the cursor into entities and out again, reading external ones and keeping expansion in bounds. */
 export class Entities {
   xml11 = false;
-  private expanded = 0;
+  /** What has been charged so far. */
+  expanded = 0;
   private externalInput = 0;
   private open: Set<EntityDeclaration> | null = null;
   /** Null for an entity that the resolver did not supply. */

@@ -252,6 +252,9 @@ export class StartTag {
       if (!attribute.raw.declaresNamespace) continue;
       const prefix = attribute.raw.prefix === null ? '' : attribute.raw.localName;
       const uri = keep(attribute.value);
+      if (uri.length > this.cursor.limits.maxNamespaceLength) {
+        this.cursor.exceeded('maxNamespaceLength', 'The length of this namespace name', attribute.index);
+      }
       const fault = bindingFault(prefix, uri, this.entities.xml11);
       if (fault !== null) this.cursor.fail('invalid-namespace-declaration', fault, attribute.index);
       this.scope.bind(prefix, uri, depth);

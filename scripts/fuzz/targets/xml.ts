@@ -3,7 +3,7 @@ import { assertRoundTrip, parseBothWays } from '../documents';
 import { markupMutations, textMutations } from '../mutations';
 import { attempt, chunksOf, readSeeds, type Target } from '../target';
 
-const { DOMParser, ParseError, parseXml } = require('tridom');
+const { DOMException, DOMParser, ParseError, parseXml } = require('tridom');
 const { modifyElements } = require('tridom/stream');
 
 const treeOptions = [
@@ -20,7 +20,9 @@ export default {
   async check(input, random) {
     const options = random.pick(treeOptions);
     const variant = attempt(() => parseXml(input, options), ParseError);
-    if (!(variant instanceof Error)) assertRoundTrip(variant, options);
+    // The writer may refuse names that clash once their prefixes are resolved.
+    const refusals = 'namespaces' in options ? [DOMException] : [];
+    if (!(variant instanceof Error)) attempt(() => assertRoundTrip(variant, options), ...refusals);
     attempt(() => String(new DOMParser({ onError() {} }).parseFromString(input, 'text/xml')), ParseError);
 
     const document = parseBothWays(input, random);

@@ -2,7 +2,7 @@
 import { XML_NAMESPACE, XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../../xml/namespaces';
 import type { ScannedAttribute } from '../../../xml/sink';
 import { XmlName } from '../../../xml/xml-name';
-import { listChoices } from '../../datatypes/value';
+import { listChoices, MOST_LISTED } from '../../datatypes/value';
 import { type ComplexType, isExpected } from '../components/complex-type';
 import type { AttributeDeclaration, AttributeSet, AttributeUse } from '../components/declarations';
 import { BUILT_IN_GRAMMAR } from '../components/grammar';
@@ -116,12 +116,14 @@ export class AttributeAssessor {
     count: number,
   ): void {
     let present: Set<string> | null = null;
+    let missing = 0;
     for (const use of type.expectedAttributes) {
       const { declaration, required, valueConstraint } = use;
       if (!required && this.observers.length === 0 && !declaration.type.hasRole) continue;
       present ??= new Set(attributes.slice(0, count).map(({ name }) => keyOf(name)));
       if (present.has(declaration.key)) continue;
       if (required) {
+        if (++missing > MOST_LISTED) return;
         const message = `${describeNode(element)} lacks the required attribute ${describeDeclaration(declaration)}`;
         this.reporter.report(element, 'cvc-complex-type.4', message);
         continue;

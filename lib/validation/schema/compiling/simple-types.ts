@@ -56,6 +56,7 @@ export function restrictSimpleType(
   if (base === ANY_SIMPLE_TYPE && nodes.length > 0) {
     compiler.report(nodes[0], 'cos-applicable-facets', 'No facet applies to anySimpleType');
   }
+  for (const facet of nodes) if (facet.tag === 'pattern') compiler.spend(facet, facet.text('value')!.length);
   const facets = restrictFacets(
     base,
     nodes.map((facet) => ({

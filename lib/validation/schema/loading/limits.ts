@@ -5,8 +5,8 @@ export interface SchemaLimits extends Limits {
   /** How many documents one schema may be made of. Default: 10,000. */
   readonly maxSchemaDocuments?: number;
   /**
-   * How many particles, attribute uses, substitutes and union members a schema may have in all, where each
-   * counts again for every type that inherits it or refers to its group. Default: 500,000.
+   * How many particles, attribute uses, substitutes, union members and characters of patterns a schema may have
+   * in all. What a type inherits or takes from a group counts again. Default: 500,000.
    */
   readonly maxSchemaSize?: number;
 }

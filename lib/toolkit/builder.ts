@@ -51,6 +51,7 @@ export class Builder<Target extends Document | Element | DocumentFragment> {
     if (value == null) return this;
     const text = toText(value, 'attribute');
     const declares = isDeclaration(name);
+    if (declares) ensureAgrees(this.node, name, text);
     const namespace = declares ? XMLNS_NAMESPACE : name.includes(':') ? resolve(name, this.#scope) : null;
     this.node.setAttributeNS(namespace, name, text);
     if (declares) this.#scope = extend(this.#scope, name, text);
@@ -69,7 +70,11 @@ export class Builder<Target extends Document | Element | DocumentFragment> {
 
   /** Data that holds `]]>` takes several sections. */
   cdata(data: string): this {
-    return this.append(...data.split(/(?<=]])(?=>)/).map((part) => this.#document.createCDATASection(part)));
+    return this.append(
+      ...toText(data, 'cdata')
+        .split(/(?<=]])(?=>)/)
+        .map((part) => this.#document.createCDATASection(part)),
+    );
   }
 
   comment(data: string): this {
@@ -120,7 +125,8 @@ export function buildElement(context: NodeImpl, name: string, ...parts: ElementP
 function makeElement(document: Document, outer: Scope, name: string, parts: ElementParts): Element {
   if (typeof name !== 'string') wrongType(name, 'a name', 'element');
   const hasAttributes = parts.length > 1 || (typeof parts[0] === 'object' && parts[0] !== null);
-  if (hasAttributes && isNode(parts[0])) wrongType(parts[0], 'attributes, text or a function', 'element');
+  if (hasAttributes && !isRecord(parts[0] ?? {}))
+    wrongType(parts[0], 'attributes, text or a function', 'element');
   const attributes = hasAttributes ? Object.entries((parts[0] ?? {}) as BuilderAttributes) : [];
   const content = parts[hasAttributes ? 1 : 0] as BuilderContent;
 
@@ -135,13 +141,31 @@ function makeElement(document: Document, outer: Scope, name: string, parts: Elem
   return builder.node;
 }
 
+/** A Date, a Map or a node would pass for an empty set of attributes. */
+function isRecord(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** An element keeps the namespace that it was made in, and the writer would drop a declaration against it. */
+function ensureAgrees({ prefix, namespaceURI, nodeName }: Element, declaration: string, uri: string): void {
+  if (prefixDeclaredBy(declaration) !== prefix || (uri || null) === namespaceURI) return;
+  fail(
+    'NamespaceError',
+    `<${nodeName}> is in ${namespaceURI ?? 'no namespace'} already; give "${declaration}" among the attributes of element()`,
+  );
+}
+
+function prefixDeclaredBy(declaration: string): string | null {
+  return declaration.slice('xmlns:'.length) || null;
+}
+
 function scopeAt(node: NodeImpl): Scope {
   const usual = documentOf(node)[kIsHtml] ? HTML_NAMESPACE : null;
   return (prefix) => locateNamespace(node, prefix) ?? (prefix === null ? usual : null);
 }
 
 function extend(outer: Scope, declaration: string, uri: string): Scope {
-  const declared = declaration.slice('xmlns:'.length) || null;
+  const declared = prefixDeclaredBy(declaration);
   return (prefix) => (prefix === declared ? uri || null : outer(prefix));
 }
 

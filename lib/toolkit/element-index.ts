@@ -1,12 +1,12 @@
 import { forEachElementNamed } from '../dom/deferred/named-elements';
 import type { Document } from '../dom/document';
-import { byDocumentOrder } from '../dom/document-position';
 import type { Element } from '../dom/element';
 import { kTreeChanges, kValue } from '../dom/internals';
 import { unwatch, watch, type Watcher } from '../dom/mutation/watchers';
 import type { NodeImpl } from '../dom/node';
 import { containerOf, documentOf, isElement, isInclusiveAncestor, toNode } from '../dom/tree';
 import { BOOLEAN, checkOptions } from '../ls/arguments';
+import { ElementTable } from './element-table';
 import { findAttribute, parseName } from './names';
 
 /** Gives an element's key, an array of its keys, or null or undefined to leave it out. */
@@ -17,7 +17,7 @@ export interface IndexOptions {
   readonly local?: boolean;
 }
 
-/** With more edits than this and than elements waiting, the index stops listening and is made anew when next asked. */
+/** With more edits waiting than this and than it has entries, the index stops listening and is made anew when next asked. */
 const FEW_EDITS = 1000;
 
 /** Elements by key. Keys are compared as a Map compares them. */
@@ -25,10 +25,7 @@ export class ElementIndex<Key> {
   readonly #root: NodeImpl;
   readonly #keyOf: KeyFunction<Key>;
   readonly #isLocal: boolean;
-  readonly #elements = new Map<Key, Set<Element>>();
-  readonly #keys = new Map<Element, readonly Key[]>();
-  /** The keys whose elements may be out of document order. */
-  readonly #unsorted = new Set<Key>();
+  #table = new ElementTable<Key>();
   /** Null while the index is stale as a whole. */
   #watched: Document | null = null;
   #treeChanges = 0;
@@ -42,7 +39,7 @@ export class ElementIndex<Key> {
     },
     removed: (node, parent) => {
       if (!isInclusiveAncestor(node, this.#root))
-        forEachElement(node, (element) => this.#setKeys(element, []));
+        forEachElement(node, (element) => this.#table.set(element, []));
       this.#note(parent);
     },
     attributeChanged: (element) => this.#note(element),
@@ -62,7 +59,7 @@ export class ElementIndex<Key> {
 
   /** How many keys there are. */
   get size(): number {
-    return this.#current().size;
+    return this.#current().keyCount;
   }
 
   has(key: Key): boolean {
@@ -71,26 +68,20 @@ export class ElementIndex<Key> {
 
   /** The first element with this key, in document order. */
   get(key: Key): Element | null {
-    return this.#inOrder(key)?.values().next().value ?? null;
+    return this.#current().firstWith(key);
   }
 
   /** In document order. */
   getAll(key: Key): Element[] {
-    return [...(this.#inOrder(key) ?? [])];
+    return this.#current().allWith(key);
   }
 
   /** In no set order. */
   keys(): Key[] {
-    return [...this.#current().keys()];
+    return this.#current().keys;
   }
 
-  #inOrder(key: Key): Set<Element> | undefined {
-    const elements = this.#current();
-    if (this.#unsorted.delete(key)) elements.set(key, new Set([...elements.get(key)!].sort(byDocumentOrder)));
-    return elements.get(key);
-  }
-
-  #current(): Map<Key, Set<Element>> {
+  #current(): ElementTable<Key> {
     const document = documentOf(this.#root);
     // A parser that is still building the tree tells no watcher.
     const missedEdits = this.#edited.size === 0 && this.#treeChanges !== document[kTreeChanges];
@@ -102,13 +93,12 @@ export class ElementIndex<Key> {
       throw error;
     }
     this.#treeChanges = document[kTreeChanges];
-    return this.#elements;
+    return this.#table;
   }
 
   #rebuild(document: Document): void {
     this.#abandon();
-    forEachElement(this.#root, (element) => this.#enter(element));
-    this.#unsorted.clear();
+    forEachElement(this.#root, (element) => this.#table.set(element, this.#keysOf(element), true));
     watch((this.#watched = document), this.#watcher);
   }
 
@@ -126,48 +116,29 @@ export class ElementIndex<Key> {
       if (due.has(containerOf(node)!) && !arrived.has(node))
         forEachElement(node, (element) => arrived.add(element));
     }
-    for (const node of new Set([...due, ...arrived])) if (isElement(node)) this.#enter(node);
+    for (const node of new Set([...due, ...arrived]))
+      if (isElement(node)) this.#table.set(node, this.#keysOf(node));
     // New sets are far cheaper than clearing ones that have grown old.
     this.#edited = new Set();
     this.#inserted = new Set();
   }
 
-  #enter(element: Element): void {
+  #keysOf(element: Element): Key[] {
     const found = this.#keyOf(element) ?? [];
-    const keys = (Array.isArray(found) ? [...found] : [found]) as Key[];
-    const old = this.#keys.get(element) ?? [];
-    if (keys.length === old.length && keys.every((key, at) => key === old[at])) return;
-    this.#setKeys(element, keys);
-  }
-
-  #setKeys(element: Element, keys: readonly Key[]): void {
-    for (const key of this.#keys.get(element) ?? []) {
-      const elements = this.#elements.get(key);
-      if (elements?.size === 1 && elements.has(element)) {
-        this.#elements.delete(key);
-        this.#unsorted.delete(key);
-      } else {
-        elements?.delete(element);
-      }
-    }
-    for (const key of keys) {
-      if (this.#elements.get(key)?.add(element)) this.#unsorted.add(key);
-      else this.#elements.set(key, new Set<Element>().add(element));
-    }
-    if (keys.length > 0) this.#keys.set(element, keys);
-    else this.#keys.delete(element);
+    return (Array.isArray(found) ? [...new Set(found)] : [found]) as Key[];
   }
 
   #note(node: NodeImpl): void {
     const waiting = this.#edited.add(node).size + this.#inserted.size;
-    if (!this.#isLocal || waiting > Math.max(this.#keys.size, FEW_EDITS)) this.#abandon();
+    if (!this.#isLocal || waiting > Math.max(this.#table.entryCount, FEW_EDITS)) this.#abandon();
   }
 
   #abandon(): void {
     if (this.#watched !== null) unwatch(this.#watched, this.#watcher);
     this.#watched = null;
-    for (const table of [this.#elements, this.#keys, this.#unsorted, this.#edited, this.#inserted])
-      table.clear();
+    this.#table = new ElementTable();
+    this.#edited.clear();
+    this.#inserted.clear();
   }
 }
 

@@ -2,7 +2,8 @@
 import type { NodeImpl } from '../dom/node';
 import { isAttr, isText, toNode } from '../dom/tree';
 import { wrongType } from '../dom/web-idl';
-import type { XPathOptions, XPathSorting } from '../query/xpath/options';
+import { toString } from '../query/xpath/model/values';
+import type { XPathBindings, XPathFocus, XPathOptions, XPathSorting } from '../query/xpath/options';
 import { compile, type CompiledPattern, compilePattern, type CompiledXPath } from '../query/xpath/query';
 
 /** What a rule gives: a result, text, several of them, or nothing. */
@@ -20,7 +21,7 @@ export interface Rule<Result> {
 
 export interface ApplyOptions extends XPathSorting {
   readonly mode?: string;
-  /** For the bodies of the rules that match. The default rules pass them on. */
+  /** For the bodies of the rules that match, and the variables of their expressions. The default rules pass them on. */
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
@@ -85,14 +86,8 @@ export class Rules<Result> {
       }
       const rule = this.#ruleFor(node, mode);
       if (rule !== null) {
-        const output = rule.body(node, {
-          apply: (select = 'node()', options = {}) =>
-            this.#applyTo(compile(select, this.#options).select(node, options), options, depth + 1),
-          value: (expression) => compile(expression, this.#options).evaluateString(node),
-          position: list.position,
-          size: list.nodes.length,
-          parameters,
-        });
+        const focus = { node, position: list.position, size: list.nodes.length };
+        const output = rule.body(node, this.#contextAt(focus, parameters, depth));
         for (const result of [output ?? []].flat()) results.push(result as Result);
       } else if (isText(node) || isAttr(node)) {
         results.push(this.#self.evaluateString(node));
@@ -101,6 +96,25 @@ export class Rules<Result> {
       }
     }
     return results;
+  }
+
+  #contextAt(
+    focus: XPathFocus,
+    parameters: RuleContext<Result>['parameters'],
+    depth: number,
+  ): RuleContext<Result> {
+    // Only the parameters that an expression names have to be values that XPath knows.
+    const bindings = { variables: parameters as XPathBindings['variables'] };
+    return {
+      apply: (select = 'node()', options = {}) => {
+        const selected = compile(select, this.#options).select(focus.node, { ...options, ...bindings });
+        return this.#applyTo(selected, options, depth + 1);
+      },
+      value: (expression) => toString(compile(expression, this.#options).evaluateAt(focus, bindings)),
+      position: focus.position,
+      size: focus.size,
+      parameters,
+    };
   }
 
   #ruleFor(node: NodeImpl, mode: string | undefined): Rule<Result> | null {

@@ -23,6 +23,11 @@ const orderWith = (content, attributes = 'status="open"') =>
   `<order xmlns="urn:shop" ${attributes}>\n${content}</order>`;
 
 describe('binding', () => {
+  it('refuses text of which a part was not read', () => {
+    const text = `<!DOCTYPE order SYSTEM "order.dtd">${orderWith('<item>a&nbsp;b</item>')}`;
+    expect(() => order.read(text)).to.throw(ValueError, /"nbsp" was not read.*\/order\/item, line 2/);
+  });
+
   it('reads datatypes, defaults and instances, and leaves out what is absent', () => {
     const read = order.read(
       orderWith('<placed> 2024-02-29 </placed><item>a</item><x/><item count="10">b</item>'),

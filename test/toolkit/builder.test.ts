@@ -49,4 +49,12 @@ describe('the builder', () => {
     expect(() => build(root).element('b', { k: {} })).to.throw(TypeError);
     expect(root.firstChild).to.equal(null);
   });
+
+  it('refuses what it would otherwise lose', () => {
+    for (const value of [new Date(), new Map([['k', 'v']]), ['text'], parseXml('<b/>')])
+      expect(() => buildDocument().element('a', value)).to.throw(TypeError, 'attributes, text or a function');
+    expect(() => buildDocument().element('a', (a) => a.namespace('', 'urn:a'))).to.throw(
+      '<a> is in no namespace already',
+    );
+  });
 });

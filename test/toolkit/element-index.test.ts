@@ -41,16 +41,31 @@ describe('indexElements', () => {
             const keysOf = (element) => [keyOf(element) ?? []].flat();
             const keys = new Set(everyElement().flatMap(keysOf));
             expect(new Set(index.keys())).to.eql(keys);
+            expect(index.size).to.equal(keys.size);
             for (const key of keys) {
-              expect(index.getAll(key)).to.have.ordered.members(
-                everyElement().filter((it) => keysOf(it).includes(key)),
-              );
+              const found = everyElement().filter((it) => keysOf(it).includes(key));
+              expect(index.get(key)).to.equal(found[0]);
+              expect(index.getAll(key)).to.have.ordered.members(found);
             }
           }
         }
       },
     );
     fc.assert(property, { ...seeded, numRuns: 60 });
+  });
+
+  it('knows the first element of a key while many come and go', () => {
+    const steps = fc.array(fc.tuple(fc.nat(7), fc.constantFrom('x', 'y')), { minLength: 40, maxLength: 60 });
+    const property = fc.property(steps, (steps) => {
+      const root = parseXml(`<a>${'<b/>'.repeat(8)}</a>`).documentElement;
+      const index = indexElements(root, 'k');
+      for (const [at, key] of steps) {
+        root.children[at].setAttribute('k', key);
+        expect(index.get('x')).to.equal(root.querySelector('[k=x]'));
+      }
+      expect(index.getAll('y')).to.have.ordered.members([...root.querySelectorAll('[k=y]')]);
+    });
+    fc.assert(property, { ...seeded, numRuns: 30 });
   });
 
   it('asks for a local key only around an edit', () => {

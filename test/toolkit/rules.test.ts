@@ -12,6 +12,15 @@ describe('rules', () => {
     expect(compileRules([]).apply(deepDocument(20_000, 'x'))).to.eql(['x']);
   });
 
+  it('give expressions the position, and the parameters as variables', () => {
+    const rules = compileRules([
+      { match: 'a', body: (_, { apply, parameters }) => apply('b[@k != $skip]', { parameters }) },
+      { match: 'b', body: (_, { value }) => value('concat(position(), "/", last(), $skip)') },
+    ]);
+    const document = parseXml(`<a><b k="1"/><b k="'"/><b k="3"/></a>`);
+    expect(rules.apply(document, { parameters: { skip: "'", other: {} } })).to.eql(["1/2'", "2/2'"]);
+  });
+
   it('go by priority, and then by the last', () => {
     const text = '<a><b k="1"/><b/><c/></a>';
     const rules = [

@@ -19,6 +19,16 @@ describe('extractTable', () => {
     ]);
   });
 
+  it('counts rows with position() and last()', () => {
+    const { rows } = extractTable(shelf, '//b', { at: 'concat(position(), " of ", last())' });
+    expect(rows).to.eql([{ at: '1 of 2' }, { at: '2 of 2' }]);
+  });
+
+  it('refuses what are no columns', () => {
+    expect(() => extractTable(shelf, '//b', ['@n'])).to.throw(TypeError, 'columns by name');
+    expect(() => extractTable(shelf, '//b', { n: 5 })).to.throw(TypeError, 'The column "n"');
+  });
+
   it('writes CSV, with a header even for no rows', () => {
     expect(extractTable(shelf, '//b', columns).toCsv()).to.equal(
       '1,title,on,n,twice\r\n,"One, ""two""",2024-01-02,-3,-6\r\n,,,,\r\n',

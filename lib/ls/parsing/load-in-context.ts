@@ -1,20 +1,18 @@
 // https://www.w3.org/TR/DOM-Level-3-LS/load-save.html#LS-LSParser-parseWithContext
-import { attributesOf } from '../../dom/attribute-list';
 import { describe } from '../../dom/describe';
 import type { Document } from '../../dom/document';
 import { fail } from '../../dom/dom-exception';
-import { kFirstChild, kName, kNextSibling, kOrigin, kValue } from '../../dom/internals';
+import { kFirstChild, kNextSibling, kOrigin, kValue } from '../../dom/internals';
 import { insert, preInsert, remove, replaceAll, replaceChild } from '../../dom/mutation/children';
 import { batch } from '../../dom/mutation/reactions';
 import { ensureWritable } from '../../dom/mutation/validity';
+import { bindingsIn } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
 import { childrenOf, documentOf, isDocument, isElement, isFragment, isText, parentOf } from '../../dom/tree';
 import { isWhiteSpace } from '../../xml/characters';
 import { describeValue } from '../arguments';
 import { LSParser } from '../constants';
-import { elementsAbove } from '../normalizing/nodes';
 import type { LSInput } from '../resources';
-import { declaredPrefix } from '../writer/namespace-fixup';
 import type { Load } from './load';
 
 /** The tree is changed only once the whole input has been read. */
@@ -63,16 +61,4 @@ function reload(load: Load, input: LSInput, document: Document): NodeImpl | null
     for (const child of childrenOf(loaded)) insert(document, child, null);
   });
   return document[kFirstChild];
-}
-
-/** Outermost first, so that an inner binding replaces an outer one. */
-function* bindingsIn(parent: NodeImpl): Iterable<[prefix: string, uri: string]> {
-  for (const element of isElement(parent) ? [...elementsAbove(parent), parent] : []) {
-    for (const attribute of attributesOf(element)) {
-      const prefix = declaredPrefix(attribute[kName]);
-      if (prefix !== null) yield [prefix, attribute[kValue]];
-    }
-    const { prefix, namespaceURI } = element[kName];
-    if (namespaceURI !== null) yield [prefix ?? '', namespaceURI];
-  }
 }

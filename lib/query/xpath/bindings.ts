@@ -11,8 +11,35 @@ import { canBeContext } from './model/context-node';
 import { byPlaceInTree, toNodeSet } from './model/order';
 import { representativeOf } from './model/tree';
 import type { Value } from './model/values';
-import type { XPathBindings, XPathFunction, XPathOptions, XPathTable, XPathValue } from './options';
+import type {
+  XPathBindings,
+  XPathFunction,
+  XPathOptions,
+  XPathSorting,
+  XPathTable,
+  XPathValue,
+} from './options';
 import type { ParsedExpression } from './syntax/expression';
+
+const OPTION_NAMES: readonly string[] = [
+  'namespaces',
+  'defaultNamespace',
+  'variables',
+  'functions',
+  'sortBy',
+  'descending',
+  'distinct',
+  'collate',
+] satisfies (keyof (XPathOptions & XPathSorting))[];
+
+/** A misspelt option would otherwise show only as a search that finds nothing. */
+export function checkOptionNames(options: XPathOptions): void {
+  if (typeof options !== 'object' || options === null) wrongType(options, 'an object of options', 'XPath');
+  for (const name in options) {
+    if (!OPTION_NAMES.includes(name))
+      throw new TypeError(`XPath has no option "${name}"; it has ${OPTION_NAMES.join(', ')}`);
+  }
+}
 
 function lookUp<Item>(table: XPathTable<Item> | undefined, name: string): Item | undefined {
   if (table == null) return undefined;

@@ -1,7 +1,7 @@
 import type { NodeImpl } from '../../dom/node';
 import { wrongType } from '../../dom/web-idl';
 import { intern } from '../../xml/strings';
-import { bind, extensionsOf, findFunction, resolveNamespaces } from './bindings';
+import { bind, checkOptionNames, extensionsOf, findFunction, resolveNamespaces } from './bindings';
 import { Compiler } from './compiling/compiler';
 import type { Namespaces } from './compiling/node-tests';
 import { Context, type Evaluator, findFirst, NO_BINDINGS } from './context';
@@ -49,6 +49,7 @@ export class Program {
 
   static of(source: string, options: XPathOptions): Program {
     if (typeof source !== 'string') wrongType(source, 'a string', 'An XPath expression');
+    checkOptionNames(options);
     const { cache } = Program;
     let program = cache.get(source);
     const parsed = program?.parsed ?? parse(source);

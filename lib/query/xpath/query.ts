@@ -4,7 +4,8 @@ import { toNode } from '../../dom/tree';
 import type { Evaluator } from './context';
 import { canBeContext, toContextNode } from './model/context-node';
 import { representativeOf } from './model/tree';
-import type { XPathBindings, XPathOptions, XPathSorting, XPathValue } from './options';
+import type { Value } from './model/values';
+import type { XPathBindings, XPathFocus, XPathOptions, XPathSorting, XPathValue } from './options';
 import { Program } from './program';
 import { sortNodes } from './sorting';
 
@@ -48,6 +49,14 @@ export class CompiledXPath {
 
   evaluateBoolean(node: NodeImpl, bindings?: XPathBindings): boolean {
     return this.run(this.program.boolean, node, bindings, 'evaluateBoolean');
+  }
+
+  /** @internal As `evaluate`, for a node that has a place in a list. */
+  evaluateAt({ node, position, size }: XPathFocus, bindings?: XPathBindings): Value {
+    const context = this.program.createContext(bindings, this.options);
+    context.position = position;
+    context.size = size;
+    return this.program.value(representativeOf(node), context);
   }
 
   private run<Result>(

@@ -2,10 +2,11 @@ import { attributeByNamespace, attributesOf } from '../../dom/attribute-list';
 import type { Element } from '../../dom/element';
 import { kName, kValue } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
+import { ENTITY_REFERENCE_NODE } from '../../dom/node-type';
 import { isText } from '../../dom/tree';
+import { isExpanded } from '../../ls/writer/documents';
 import { isWhiteSpace } from '../../xml/characters';
 import { XMLNS_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces';
-import { ENTITY_REFERENCE_NODE } from '../../dom/node-type';
 import { convertAt, type Converter } from '../datatypes';
 import { childElements } from '../iterators';
 import { findAttribute, isNamed } from '../names';
@@ -87,7 +88,11 @@ function ownTextOf(element: NodeImpl): string {
   const walk = new Walk(element);
   let text = '';
   while (walk.step(walk.node === element || walk.node.nodeType === ENTITY_REFERENCE_NODE)) {
-    if (!walk.isLeaving && isText(walk.node)) text += walk.node[kValue];
+    const { node, isLeaving } = walk;
+    if (isLeaving) continue;
+    if (isText(node)) text += node[kValue];
+    else if (node.nodeType === ENTITY_REFERENCE_NODE && !isExpanded(node))
+      throw new ValueError(`The entity "${node.nodeName}" was not read; a resolver supplies it`, node);
   }
   return text;
 }

@@ -1,5 +1,7 @@
 import type { NodeImpl } from '../../dom/node';
-import type { XPathOptions, XPathSorting } from '../../query/xpath/options';
+import { wrongType } from '../../dom/web-idl';
+import { toString } from '../../query/xpath/model/values';
+import type { XPathFocus, XPathOptions, XPathSorting } from '../../query/xpath/options';
 import { compile } from '../../query/xpath/query';
 import { isWhiteSpace } from '../../xml/characters';
 import { convertAt, type Converter, converterFor, type Datatype, type ValueOf } from '../datatypes';
@@ -49,30 +51,45 @@ export function extractTable<const Columns extends Readonly<Record<string, Colum
   columns: Columns | ReadonlyMap<string, Column>,
   options: XPathOptions & XPathSorting = {},
 ): Table<RowOf<Columns>> {
-  const self = compile('.');
-  const entries: [string, Column][] = Symbol.iterator in columns ? [...columns] : Object.entries(columns);
-  const readers = entries.map(([name, column]) => {
-    const [expression, type] = typeof column === 'string' ? ([column, 'string'] as const) : column;
-    const [xpath, converter] = [compile(expression, options), converterFor(type)];
-    const read = (row: NodeImpl): unknown => {
-      const found = xpath.evaluate(row);
-      const isNodes = Array.isArray(found);
-      if (isNodes ? found.length === 0 : Number.isNaN(found)) return null;
-      const text = isNodes
-        ? self.evaluateString(found[0])
-        : typeof found === 'string'
-          ? found
-          : xpath.evaluateString(row);
-      if (type !== 'string' && isWhiteSpace(text)) return null;
-      return convertAt(isNodes ? found[0] : row, () => converter.parse(text));
-    };
-    return { name, converter, read };
-  });
-  const rowAt = (row: NodeImpl): RowOf<Columns> =>
-    Object.fromEntries(readers.map(({ name, read }) => [name, read(row)])) as RowOf<Columns>;
+  const readers = entriesOf(columns).map(([name, column]) => readerFor(name, column, options));
+  const nodes = compile(rows, options).select(node, options);
+  const rowAt = (node: NodeImpl, index: number): RowOf<Columns> => {
+    const focus = { node, position: index + 1, size: nodes.length };
+    return Object.fromEntries(readers.map(({ name, read }) => [name, read(focus)])) as RowOf<Columns>;
+  };
   return new Table(
     readers.map(({ name }) => name),
     readers.map(({ converter }) => converter),
-    compile(rows, options).select(node, options).map(rowAt),
+    nodes.map(rowAt),
   );
+}
+
+function entriesOf(
+  columns: Readonly<Record<string, Column>> | ReadonlyMap<string, Column>,
+): [string, Column][] {
+  if (typeof columns !== 'object' || columns === null || Array.isArray(columns))
+    wrongType(columns, 'an object or a Map of columns by name', 'extractTable');
+  return Symbol.iterator in columns ? [...columns] : Object.entries(columns);
+}
+
+interface ColumnReader {
+  readonly name: string;
+  readonly converter: Converter<unknown>;
+  read(row: XPathFocus): unknown;
+}
+
+function readerFor(name: string, column: Column, options: XPathOptions): ColumnReader {
+  if (typeof column !== 'string' && !Array.isArray(column))
+    wrongType(column, 'an expression, or an array of one and a datatype', `The column "${name}"`);
+  const [expression, type] = typeof column === 'string' ? ([column, 'string'] as const) : column;
+  const [xpath, converter] = [compile(expression, options), converterFor(type)];
+  const read = (row: XPathFocus): unknown => {
+    const found = xpath.evaluateAt(row);
+    const isNodes = typeof found === 'object';
+    if (isNodes ? found.length === 0 : Number.isNaN(found)) return null;
+    const text = toString(found);
+    if (type !== 'string' && isWhiteSpace(text)) return null;
+    return convertAt(isNodes ? found[0] : row.node, () => converter.parse(text));
+  };
+  return { name, converter, read };
 }

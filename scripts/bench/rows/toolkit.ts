@@ -36,7 +36,7 @@ function scalingRow(name: string, title: string, prepare: (size: number) => () =
     `${size}`,
     () => ({ run: prepare(size), check: (count: number) => count }),
   ];
-  return { name, title, maxGrowth: MAX_GROWTH, cells: Object.fromEntries([500, 5000].map(cellOf)) };
+  return { name, title, maxGrowth: MAX_GROWTH, cells: Object.fromEntries([10_000, 100_000].map(cellOf)) };
 }
 
 const listOf = (size: number, text: string) =>
@@ -52,6 +52,18 @@ const rows: RowGroup = (context) => [
     const index = toolkit().indexElements(listOf(size, ''), 'id');
     for (let i = 0; i < size; i++) index.get(`i${i}`).setAttribute('id', `j${i}`);
     return index.size;
+  }),
+  scalingRow('scaling-index-queue', 'Take the first item with a key until none is left', (size) => () => {
+    const index = toolkit().indexElements(
+      listOf(size, ''),
+      (item: { hasAttribute(name: string): boolean }) => item.hasAttribute('id'),
+      {
+        local: true,
+      },
+    );
+    let count = 0;
+    for (; index.has(true); count++) index.get(true).removeAttribute('id');
+    return count;
   }),
 ];
 

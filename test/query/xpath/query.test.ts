@@ -179,4 +179,10 @@ describe('tridom/xpath', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
+
+  it('refuses options that it does not know', () => {
+    const document = parseXml('<a/>');
+    expect(() => select('a', document, { defaultNS: 'urn:a' })).to.throw(TypeError, 'no option "defaultNS"');
+    expect(() => select('a', document, true)).to.throw(TypeError, 'an object of options');
+  });
 });

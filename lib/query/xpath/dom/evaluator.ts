@@ -7,6 +7,7 @@ import { type RuleSet, whatwgRules } from '../../../dom/rules';
 import { documentOf, isNode, rulesOf, toNode } from '../../../dom/tree';
 import {
   defineInterface,
+  illegalConstructor,
   include,
   requireArguments,
   toDomString,
@@ -45,7 +46,7 @@ export class XPathExpression {
 
   /** @internal */
   constructor(evaluator: object, source: string, resolver: XPathNSResolver | null) {
-    if (evaluator === undefined) throw new TypeError('Illegal constructor');
+    if (evaluator === undefined) illegalConstructor();
     if (resolver !== null && Object(resolver) !== resolver)
       wrongType(resolver, 'a function or an object', 'A resolver');
     this.#evaluator = evaluator;

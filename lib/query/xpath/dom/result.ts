@@ -2,7 +2,7 @@ import type { Document } from '../../../dom/document';
 import { fail } from '../../../dom/dom-exception';
 import { kRules, kTreeChanges, kValueChanges } from '../../../dom/internals';
 import type { NodeImpl } from '../../../dom/node';
-import { defineInterface, requireArguments, toUnsignedLong } from '../../../dom/web-idl';
+import { defineInterface, illegalConstructor, requireArguments, toUnsignedLong } from '../../../dom/web-idl';
 import { XPathException } from '../exception';
 import type { NodeSet, Value } from '../model/values';
 import { exceptionUnder } from './exceptions';
@@ -38,7 +38,7 @@ export class XPathResult extends ResultBase {
   /** @internal */
   constructor(type: number, value: Value, document: Document) {
     super();
-    if (document === undefined) throw new TypeError('Illegal constructor');
+    if (document === undefined) illegalConstructor();
     this.#type = type === types.ANY_TYPE ? naturalTypeOf(value) : type;
     this.#value = value;
     this.#document = document;

@@ -4,7 +4,7 @@ import type { Element } from '../../../dom/element';
 import { ATTACHED, OWNED, READONLY } from '../../../dom/flags';
 import { kCopy, kFlags, kName, kNodeName, kOwnerNode, kValue } from '../../../dom/internals';
 import { NodeImpl } from '../../../dom/node';
-import { defineInterface } from '../../../dom/web-idl';
+import { defineInterface, illegalConstructor } from '../../../dom/web-idl';
 import { XmlName } from '../../../xml/xml-name';
 
 /** @internal */
@@ -21,6 +21,7 @@ export class XPathNamespace extends NodeImpl {
   /** @internal */
   constructor(element: Element, prefix: string, namespaceURI: string) {
     super();
+    if (element === undefined) illegalConstructor();
     this[kFlags] = NAMESPACE_NODE | ATTACHED | OWNED | READONLY;
     this[kOwnerNode] = element;
     this[kName] = new XmlName(null, null, prefix);

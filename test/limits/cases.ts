@@ -54,6 +54,10 @@ const documents = {
     expansion,
     () => withDtd(`<!ATTLIST b c CDATA "${long}">`, `<a>${'<b/>'.repeat(50_000)}</a>`),
   ],
+  'a default with a long name': [
+    expansion,
+    () => withDtd(`<!ATTLIST b ${long} CDATA "">`, `<a>${'<b/>'.repeat(50_000)}</a>`),
+  ],
   'many defaults': [
     expansion,
     () => withDtd(`<!ATTLIST b${repeat(1000, (n) => ` c${n} CDATA ""`)}>`, `<a>${'<b/>'.repeat(50_000)}</a>`),
@@ -109,6 +113,13 @@ export const cases = {
     expansion,
     () =>
       parseXml(withDtd('<!ENTITY e SYSTEM "e">', `<a>${'&e;'.repeat(50_000)}</a>`), { resolver: () => long }),
+  ],
+  'an ambiguous content model': [
+    /too many steps/,
+    () => {
+      const subset = `<!ELEMENT a (${'b?,'.repeat(10_000)}b?)><!ELEMENT b EMPTY>`;
+      parseXml(withDtd(subset, `<a>${'<b/>'.repeat(10_000)}</a>`), { validate: true });
+    },
   ],
   'DOMParser: entities': [
     expansion,

@@ -35,6 +35,10 @@ describe('limits', () => {
       root(names.map((name) => `<xs:attribute name="${name}" use="required"/>`).join('')),
     );
     expect(check('<r/>')).to.have.length(20);
+    const subset = `<!ELEMENT r EMPTY><!ATTLIST r${names.map((name) => ` ${name} CDATA #REQUIRED`).join('')}>`;
+    expect(() => parseXml(`<!DOCTYPE r [${subset}]><r a0=""/>`, { validate: true })).to.throw(
+      /"a1".*and 19 more/,
+    );
   });
 
   describe('refuse excess in a heap of 256 MB', () => {

@@ -10,7 +10,8 @@ const MAX_CACHED_COUNT = 4096;
 /** So is one that has more counts under way than this at one position, as `.*a.{200}` soon does. */
 const MAX_CACHED_VARIANTS = 16;
 
-/** Making, merging and caching a cursor takes about as long as trying this many terms. */
+// What other work costs, where trying one term is one step.
+const STEPS_PER_OPENING = 10;
 const STEPS_PER_CURSOR = 30;
 
 export interface Transition<Term, Input> {
@@ -124,7 +125,7 @@ export class ContentState<Term, Input> {
     const cursors: Cursor<Term>[] = [];
     let taker = null as Position<Term> | null;
     explore(this.cursors, (opened, counts, seen) => {
-      this.model.steps += opened.first.length;
+      this.model.steps += STEPS_PER_OPENING + opened.first.length;
       for (const leaf of opened.first) {
         if (!this.model.matches(leaf.term!, input)) continue;
         if (taker === null || leaf.id < taker.id) taker = leaf;

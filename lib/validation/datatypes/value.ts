@@ -39,8 +39,12 @@ export class Invalid {
   }
 }
 
+export function shorten(text: string): string {
+  return text.length > 80 ? `${text.slice(0, 77)}...` : text;
+}
+
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 77)}...` : text);
+  return JSON.stringify(shorten(text));
 }
 
 /** How many items of a list a message shows, and how many missing attributes of one element are reported. */

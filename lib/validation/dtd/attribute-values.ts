@@ -18,7 +18,7 @@ export function expectedForm({ type, values }: AttributeDeclaration, value: stri
       return null;
     case 'NOTATION':
     case 'ENUMERATION':
-      return isAmong(values, value) ? null : listChoices(values.map(quote));
+      return isAmong(values, value) ? null : listChoices(values, quote);
     case 'NMTOKEN':
       return isNmtoken(value) ? null : 'one name token';
     case 'NMTOKENS':

@@ -4,6 +4,7 @@ import type { ScannerValidityCode } from '../../xml/scan-options';
 /** The constraint that was broken. A message may be reworded; a code stays. */
 export type DtdErrorCode =
   | ScannerValidityCode
+  | 'limit-exceeded'
   | 'missing-doctype'
   | 'wrong-root-element'
   | 'undeclared-element'

@@ -5,7 +5,7 @@ import type { ScannerValidityCode } from '../../xml/scan-options';
 import type { ScannedAttribute, XmlDeclaration, XmlSink } from '../../xml/sink';
 import { copyOf } from '../../xml/strings';
 import type { XmlName } from '../../xml/xml-name';
-import { listChoices, quote } from '../datatypes/value';
+import { listChoices, MOST_LISTED, quote, shorten } from '../datatypes/value';
 import { ForwardingSink } from '../forwarding-sink';
 import { expectedValue, normalizeValue } from './attribute-values';
 import { declarationErrors } from './declaration-errors';
@@ -39,6 +39,10 @@ interface Reference {
   readonly position: SourcePosition;
 }
 
+/** A document brings its own DTD, so it could make each child cost as much as a huge model is long. */
+const STEPS_PER_ELEMENT = 2000;
+const MAX_EXTRA_STEPS = 30_000_000;
+
 const STANDALONE = 'but the document says it is standalone';
 
 /** Reports each event's errors before it passes the event on. */
@@ -48,6 +52,8 @@ export class DtdValidator extends ForwardingSink {
   protected current: OpenElement | null = null;
   private readonly ids = new IdTable<Reference>();
   private knowsOfUnreadEntity = false;
+  /** For the content models. Once it is negative they are checked no further. */
+  private stepsLeft = MAX_EXTRA_STEPS;
 
   constructor(
     next: XmlSink | null,
@@ -87,7 +93,12 @@ export class DtdValidator extends ForwardingSink {
     const name = xmlName.qualifiedName;
     const type = types === null ? null : types.get(name);
     if (parent === null) this.checkRoot(name, offset);
-    else if (parent.state !== null) this.advance(parent, name, offset);
+    else if (parent.state !== null && this.stepsLeft >= 0) {
+      const { model } = parent.type!;
+      const { steps } = model!;
+      this.advance(parent, name, offset);
+      this.spend(model!.steps - steps - STEPS_PER_ELEMENT, offset);
+    }
 
     if (type !== null) {
       for (let i = 0; i < count; i++) this.checkAttribute(attributes[i], name, offset);
@@ -105,9 +116,12 @@ export class DtdValidator extends ForwardingSink {
 
   override endElement(name: XmlName, offset: number): void {
     const element = this.current!;
-    if (element.state?.canEnd === false && !element.isOutOfOrder) {
+    if (this.stepsLeft >= 0 && element.state?.canEnd === false && !element.isOutOfOrder) {
+      const { model } = element.type!;
+      const { steps } = model!;
       const message = `<${element.name}> ends too early; expected ${describeExpected(element)}`;
       this.report('incomplete-content', message, offset);
+      this.spend(model!.steps - steps, offset);
     }
     this.current = element.parent;
     if (element.parent === null) this.checkReferences();
@@ -173,13 +187,19 @@ export class DtdValidator extends ForwardingSink {
       this.report('unexpected-element', message, offset);
       parent.isOutOfOrder = parent.type!.kind === 'children';
     } else if (!parent.type!.childNames.has(name)) {
-      const choices = listChoices(Array.from(parent.type!.childNames, (child) => `<${child}>`));
+      const choices = listOnce(parent.type!.childNames, tagOf);
       this.report(
         'unexpected-element',
         `<${name}> is not allowed in <${parent.name}>; expected ${choices}`,
         offset,
       );
     }
+  }
+
+  private spend(steps: number, offset: number): void {
+    if ((this.stepsLeft -= steps) >= 0) return;
+    const message = "The DTD's content models take too many steps to check, and are checked no further";
+    this.report('limit-exceeded', message, offset);
   }
 
   private refuseContent(what: string, offset: number): void {
@@ -222,8 +242,8 @@ export class DtdValidator extends ForwardingSink {
   }
 
   private refuseAttribute(name: string, elementName: string, offset: number): void {
-    const declared = Array.from(this.types!.dtd.attributes.get(elementName)?.keys() ?? [], quote);
-    const message = `The attribute "${name}" of <${elementName}> is not declared; expected ${listChoices(declared) || 'no attributes'}`;
+    const declared = this.types!.dtd.attributes.get(elementName);
+    const message = `The attribute "${name}" of <${elementName}> is not declared; expected ${(declared && listOnce(declared, quote)) || 'no attributes'}`;
     this.report('undeclared-attribute', message, offset);
   }
 
@@ -237,7 +257,8 @@ export class DtdValidator extends ForwardingSink {
     for (let i = 0; i < count; i++) if (attributes[i].declaration?.mode === '#REQUIRED') missing--;
     if (missing === 0) return;
     const given = new Set(attributes.slice(0, count).map(({ declaration }) => declaration));
-    for (const { name, elementName } of requiredAttributes.filter((required) => !given.has(required))) {
+    const candidates = requiredAttributes.slice(0, count + MOST_LISTED);
+    for (const { name, elementName } of candidates.filter((it) => !given.has(it)).slice(0, MOST_LISTED)) {
       this.report('missing-attribute', `<${elementName}> lacks the required attribute "${name}"`, offset);
     }
   }
@@ -262,8 +283,18 @@ export class DtdValidator extends ForwardingSink {
   }
 }
 
+const tagOf = (name: string): string => `<${shorten(name)}>`;
+
+const lists = new WeakMap<object, string>();
+
+/** The same list may be long, and stand in very many messages. */
+function listOnce(names: { keys(): Iterable<string> }, spell: (name: string) => string): string {
+  if (!lists.has(names)) lists.set(names, listChoices([...names.keys()], spell));
+  return lists.get(names)!;
+}
+
 function describeExpected({ name, type, state }: OpenElement): string {
-  const choices = state!.expected().map((child) => `<${child}>`);
+  const choices = state!.expected().map(tagOf);
   if (type!.kind === 'mixed') choices.unshift('text');
   if (state!.canEnd) choices.push(`the end of <${name}>`);
   return listChoices(choices);

@@ -194,7 +194,7 @@ export class StartTag {
       attribute.offset = -1;
       attribute.specified = false;
       attribute.declaration = declaration;
-      this.entities.charge(attribute.end, start);
+      this.entities.charge(raw.length + attribute.end, start);
     }
   }
 

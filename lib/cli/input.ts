@@ -24,7 +24,7 @@ export class Input {
   /** The files that the document named and that were not read. */
   readonly unread = new Set<string>();
   private readonly roots: readonly string[];
-  /** The chunks from the start, as far as they are kept. */
+  /** A pipe's chunks from the start, as far as they are kept. */
   private readonly kept: Uint8Array[] = [];
   private source: AsyncIterator<Uint8Array> | null = null;
   private bytesRead = 0;
@@ -64,6 +64,7 @@ export class Input {
 
   /** From the start. A reader that stops after a look at the beginning leaves all of it for the next. */
   async *chunks(): AsyncGenerator<Uint8Array> {
+    if (this.size !== null) return yield* createReadStream(this.path!);
     if (this.bytesRead > MOST_KEPT)
       throw new UsageError(`${this.name} has too long a prolog to be read twice`);
     yield* [...this.kept];

@@ -44,7 +44,9 @@ export async function main(args: readonly string[]): Promise<number> {
     if (named !== undefined) await run(named, rest, report);
     else if (first === '--version' || first === '-v') terminal.print(`${version()}\n`);
     else if (first === '--help' || first === '-h' || first === 'help') terminal.print(helpOn(rest[0]));
-    else if (first === '-' || /[./\\]/.test(first) || existsSync(first)) await run(info, args, report);
+    else if (first === '-' || /^(?!-).*[./\\]/.test(first) || existsSync(first))
+      await run(info, args, report);
+    else if (first.startsWith('-')) throw new UsageError(`the command comes before options such as ${first}`);
     else
       throw new UsageError(
         `"${first}" is no command; there are ${commands.map(({ name }) => name).join(', ')}`,

@@ -63,8 +63,25 @@ export function toProblem(input: Input, fault: Fault): Problem {
   let message = (fault.reason ?? fault.message).replace('the "encoding" option', '--encoding');
   if (ENCODING_FAULTS.includes(code) && !message.includes('--encoding'))
     message += '; --encoding overrides it';
+  const archive = line === 1 && column! <= 3 ? archiveKindOf(input) : undefined;
+  if (archive !== undefined)
+    return {
+      file: input.name,
+      line: null,
+      column: null,
+      code: 'compressed',
+      message: `this is ${archive}, not XML; unpack it first`,
+      excerpt: '',
+    };
   const file = !systemId || systemId === input.url ? input.name : nameOf(systemId);
   return { file, line, column, code, message, excerpt };
+}
+
+/** Such as `.svgz` and `.docx`. */
+function archiveKindOf(input: Input): string | undefined {
+  const [start = []] = input.reread();
+  if (start[0] === 0x1f && start[1] === 0x8b) return 'a gzip file';
+  return start[0] === 0x50 && start[1] === 0x4b && start[2] === 3 ? 'a zip archive' : undefined;
 }
 
 function nameOf(url: string): string {

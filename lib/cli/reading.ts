@@ -52,7 +52,7 @@ export async function readDocument(call: Call, input: Input, findings: Findings)
 }
 
 export async function parseDocument(
-  bytes: Uint8Array,
+  bytes: Buffer,
   input: Input,
   findings: Findings,
   readsHtml: boolean,
@@ -68,8 +68,21 @@ export async function parseDocument(
     }
   }
   const document = parseXml(bytes, input.readOptions());
-  warnOfUnread(input, findings);
+  const missing = input.unread.size > 0 ? unknownEntityIn(bytes, document) : undefined;
+  if (missing !== undefined) findings.warn(`the text of &${missing}; is not known, and is left out`);
+  warnOfUnread(input, findings, missing !== undefined);
   return document;
+}
+
+/** It looks in the source, since an attribute keeps no trace of such a reference. */
+function unknownEntityIn(bytes: Buffer, { doctype }: Document): string | undefined {
+  const source = bytes.toString('latin1').replaceAll('\0', '');
+  for (const [, name] of source.matchAll(
+    /<!--.*?-->|<!\[CDATA\[.*?]]>|&(?!(?:amp|lt|gt|quot|apos);)([\w.-]+);/gs,
+  )) {
+    if (name !== undefined && !doctype?.declarations.entities.has(name)) return name;
+  }
+  return undefined;
 }
 
 /** Many formats name a DTD on the web that nobody reads, so that is worth a word only where it `isNeeded`. */

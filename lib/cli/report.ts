@@ -38,6 +38,12 @@ export class Findings {
   }
 }
 
+/** JSON has no form for a bigint, and would write null for an infinity. */
+function toJson(_key: string, value: unknown): unknown {
+  const isBeyondJson = typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value));
+  return isBeyondJson ? String(value) : value;
+}
+
 type Job = (input: Input, findings: Findings) => Promise<Result | null>;
 
 /** Prints results and problems file by file, or as JSON at the end, and keeps the exit status. */
@@ -58,7 +64,7 @@ export class Report {
 
   finish(): void {
     this.terminal.clearProgress();
-    if (this.isJson) this.terminal.print(`${JSON.stringify(this.entries, null, 2)}\n`);
+    if (this.isJson) this.terminal.print(`${JSON.stringify(this.entries, toJson, 2)}\n`);
   }
 
   private async attempt(input: Input, job: Job): Promise<void> {

@@ -20,6 +20,7 @@ const saved = Object.entries(savers).map(([name, save]) => [name, save('<a><b>é
 describe('tridom format', () => {
   const { tridom, pathOf } = inFolder({
     ...Object.fromEntries(saved),
+    'next.xml': '<a><b/></a>',
     'bad.xml': '<a><b></a>',
     'real/a.xml': '<a><b/></a>',
   });
@@ -50,6 +51,14 @@ describe('tridom format', () => {
       lstatSync(pathOf('link.xml')).isSymbolicLink(),
     ]).to.eql([0o640, true]);
     expect(readdirSync(pathOf('real'))).to.eql(['a.xml']);
+  });
+
+  it('goes on past a folder among the files', () => {
+    expect(tridom('format -w real next.xml')).to.eql({
+      status: 2,
+      stdout: 'next.xml: formatted\n',
+      stderr: 'real: --write replaces only a regular file\n',
+    });
   });
 
   it('changes nothing but the white space between elements', () => {

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { version } from '../../package.json';
 import { command, inFolder, printing } from './support';
@@ -19,6 +20,13 @@ describe('the command', () => {
       /check[^]+validate[^]+format[^]+query[^]+table[^]+c14n[^]+diff[^]+tree/,
     );
     expect(tridom('query --help').stdout).to.include('--css').and.include('Examples:\n  tridom query');
+  });
+
+  it('says that a file is compressed', () => {
+    expect(tridom('check -', { input: gzipSync('<a/>') })).to.include({
+      status: 1,
+      stderr: '<stdin>: this is a gzip file, not XML; unpack it first\n',
+    });
   });
 
   it('shows the place of an error, and goes on to the next file', () => {

@@ -46,4 +46,28 @@ describe('the commands that read a tree', () => {
       { n: 2 },
     ]);
   });
+
+  it('say that an entity of an unread DTD is left out, and still print the markup', () => {
+    const doctype = '<!DOCTYPE a SYSTEM "http://example.invalid/a.dtd">';
+    const { status, stdout, stderr } = tridom('query //@t|//b -', {
+      input: `${doctype}<a t="x&nbsp;y"><b>&nbsp;</b></a>`,
+    });
+    expect([status, stdout]).to.eql([0, 'xy\n<b>&nbsp;</b>\n']);
+    expect(stderr).to.include('the text of &nbsp; is not known').and.include('a.dtd" was not read');
+    expect(tridom('query string(a) -', { input: `${doctype}<a>&lt;<![CDATA[&b;]]></a>` })).to.eql(
+      printing('<&b;\n'),
+    );
+  });
+
+  it('print a control character of XML 1.1', () => {
+    expect(tridom('query a -', { input: '<?xml version="1.1"?><a>&#1;</a>' })).to.eql(
+      printing('<a>&#1;</a>\n'),
+    );
+  });
+
+  it('give as strings the numbers that JSON lacks', () => {
+    const input = '<a n="9007199254740993" m="INF"/>';
+    const [{ rows }] = JSON.parse(tridom('table a -c n:bigint=@n -c m:double=@m --json -', { input }).stdout);
+    expect(rows).to.eql([{ n: '9007199254740993', m: 'Infinity' }]);
+  });
 });

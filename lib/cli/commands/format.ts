@@ -6,12 +6,12 @@ import {
   type Node,
   parseXml,
 } from '../../entries/index';
+import { replaceFile } from '../../entries/load-and-save';
 import { select } from '../../entries/xpath';
 import { type Command, refuseTogether, wholeNumber } from '../command';
 import { byteOrderMarkOf, guessEncoding, hasDeclaration, lineEndOf } from '../encodings';
 import { readBytes } from '../reading';
-import { replaceFile } from '../replace-file';
-import { UsageError } from '../status';
+import { TROUBLE, UsageError } from '../status';
 
 export const format: Command = {
   name: 'format',
@@ -31,16 +31,18 @@ export const format: Command = {
     const stream = call.has('write') ? call.inputs.find((input) => input.path === null) : undefined;
     if (stream) throw new UsageError('--write needs a file, and cannot replace standard input');
 
-    return call.report.forEach(call.inputs, async (input) => {
-      if (call.has('write') && input.size === null)
-        throw new UsageError(`--write cannot replace ${input.name}: it is no regular file`);
+    return call.report.forEach(call.inputs, async (input, findings) => {
+      if (call.has('write') && input.size === null) {
+        findings.error({ code: 'not-a-file', message: '--write replaces only a regular file' }, TROUBLE);
+        return null;
+      }
       const original = await readBytes(call, input);
       // These rules tell a default from a written attribute, and keep the entity references in values.
       const document = parseXml(original, { ...input.readOptions(), rules: 'w3c', entityReferences: true });
       const serializer = serializerFor(document, original, indent);
       const formatted = encodeLike(original, document, serializer, input.encoding);
       const changed = !formatted.equals(original);
-      if (call.has('write') && changed) await replaceFile(input.path!, formatted);
+      if (call.has('write') && changed) replaceFile(input.path!, formatted);
 
       if (call.has('write') || call.has('check')) {
         const verdict = call.has('write') ? 'formatted' : 'not formatted';

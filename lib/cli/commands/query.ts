@@ -48,10 +48,7 @@ export const query: Command = {
       return {
         text: () =>
           (Array.isArray(value) ? value.map(show) : [asText()]).map((line) => `${label}${line}\n`).join(''),
-        json: () =>
-          Array.isArray(value)
-            ? { nodes: value.map(describe) }
-            : { value: typeof value === 'number' && !Number.isFinite(value) ? asText() : value },
+        json: () => (Array.isArray(value) ? { nodes: value.map(describe) } : { value }),
       };
     });
   },
@@ -88,8 +85,18 @@ function markupOf(node: Node): string {
   ) {
     return textOf(node);
   }
-  const isHtml = (node.ownerDocument ?? (node as Document)).contentType === 'text/html';
-  return isHtml ? htmlOf(node) : serialize(node);
+  const document = node.ownerDocument ?? (node as Document);
+  return document.contentType === 'text/html' ? htmlOf(node) : xmlOf(node, document);
+}
+
+/** `serialize` refuses a part that needs its document's prolog: one with an unread entity, or a control of XML 1.1. */
+function xmlOf(node: Node, document: Document): string {
+  if (node === document || (document.doctype === null && document.xmlVersion === '1.0'))
+    return serialize(node);
+  const serializer = document.implementation.createLSSerializer();
+  for (const name of ['xml-declaration', 'normalize-characters', 'discard-default-content'])
+    serializer.domConfig.setParameter(name, false);
+  return serializer.writeToString(node);
 }
 
 function htmlOf(node: Node): string {

@@ -12,7 +12,7 @@ import { readDocument, syntaxOptions } from '../reading';
 import { UsageError } from '../status';
 import { explainNothing, xpathOptions, xpathOptionsFor } from '../xpath-options';
 
-const TYPES = ['string', 'token', 'boolean', 'integer', 'decimal', 'double', 'date', 'dateTime'];
+const TYPES = ['string', 'token', 'boolean', 'integer', 'bigint', 'decimal', 'double', 'date', 'dateTime'];
 const MOST_COLUMNS = 1000;
 const delimiters = new Map<string, CsvOptions['delimiter']>([
   [',', ','],

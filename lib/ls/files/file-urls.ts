@@ -1,4 +1,5 @@
 import { builtIn } from './node';
+import { replaceFile } from './replace-file';
 
 /** Two letters at least, since one is a Windows drive. */
 const SCHEME = /^[a-z][a-z0-9+.-]+:/i;
@@ -30,30 +31,6 @@ export function readFileUrl(url: string): Uint8Array {
   return builtIn('node:fs').readFileSync(requirePath(url));
 }
 
-/** Writes beside the file and then renames, so that the file is replaced whole or not at all. */
 export function replaceFileUrl(url: string, bytes: Uint8Array): void {
-  const fs = builtIn('node:fs');
-  const { dirname, join } = builtIn('node:path');
-  const named = requirePath(url);
-  const old = fs.statSync(named, { throwIfNoEntry: false });
-  if (old !== undefined && !old.isFile()) throw new Error(`${named} is not a regular file`);
-  // A link stays a link, and a read-only file stays as it is.
-  const path = old === undefined ? named : fs.realpathSync(named);
-  if (old !== undefined) fs.accessSync(path, fs.constants.W_OK);
-
-  const draft = join(dirname(path), `.tridom-${Math.random().toString(36).slice(2)}.tmp`);
-  const descriptor = fs.openSync(draft, 'wx', old?.mode);
-  try {
-    try {
-      if (old !== undefined) fs.fchmodSync(descriptor, old.mode);
-      fs.writeFileSync(descriptor, bytes);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(draft, path);
-  } catch (error) {
-    fs.rmSync(draft, { force: true });
-    throw error;
-  }
+  replaceFile(requirePath(url), bytes);
 }

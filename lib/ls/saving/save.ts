@@ -62,9 +62,17 @@ export class Save {
   textOf(root: NodeImpl, encoder: Encoder): string {
     const { settings, reporter, newLine } = this;
     if (isDocument(root) || isElement(root)) validate(root, settings, reporter, false);
+    if (isDocument(root) && !settings['xml-declaration'])
+      this.warnIfMisread(root[kOrigin].xmlVersion, encoder);
     const text = settings['canonical-form'] ? this.canonicalTextOf(root) : this.plainTextOf(root, encoder);
     reporter.throwIfFailed();
     return newLine === '\n' || settings['canonical-form'] ? text : text.split('\n').join(newLine);
+  }
+
+  private warnIfMisread(version: string, encoder: Encoder): void {
+    if (version === '1.0' && encoder.unicode) return;
+    const message = `Without a declaration, XML ${version} in ${encoder.name} will not be read as such`;
+    this.reporter.warn({ type: 'xml-declaration-needed', message });
   }
 
   private plainTextOf(root: NodeImpl, encoder: Encoder): string {
@@ -87,9 +95,6 @@ export class Save {
     if (root === document && settings['well-formed']) writer.report(shapeFault(document));
     if (declares) {
       writer.raw(xmlDeclaration(version, encoder.name, root === document ? standaloneOf(document) : null));
-    } else if (root === document && (version !== '1.0' || !encoder.unicode)) {
-      const message = `Without a declaration, XML ${version} in ${encoder.name} will not be read as such`;
-      reporter.warn({ type: 'xml-declaration-needed', message });
     }
 
     const declarationNode = declarationNodeOf(document);

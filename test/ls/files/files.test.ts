@@ -87,6 +87,13 @@ describe('parseURI and writeToURI', () => {
     expect(readdirSync(path())).to.have.members(['a.xml', 'e.txt', 'link.xml']);
   });
 
+  it('write through a link to a file that is not there yet, and name a missing folder', () => {
+    symlinkSync('later.xml', path('early.xml'));
+    serializerWith().writeToURI(parseXml('<new/>'), path('early.xml'));
+    expect(readFileSync(path('later.xml'), 'utf8')).to.equal('<new/>');
+    expect(() => serializerWith().writeToURI(parseXml('<a/>'), path('absent/b.xml'))).to.throw(/absent'$/);
+  });
+
   it('leave the file alone if the tree cannot be written', () => {
     const document = parseXml('<a/>');
     document.documentElement.append('\0');

@@ -9,6 +9,7 @@ import { rareDataOf } from './rare-data';
 import {
   asciiLowerCase,
   defineInterface,
+  illegalConstructor,
   include,
   inheritDirectly,
   requireArguments,
@@ -16,10 +17,17 @@ import {
   toDomString,
 } from './web-idl';
 
+/** A Set costs more than it saves on the few tokens that most lists have. */
+const FEW = 8;
+
 /** The set of tokens in an attribute. It is parsed again only when the attribute has changed. */
 class Tokens implements ItemSource<string> {
   private text = '';
   private parsed: string[] = [];
+  /** Whether the text is just the tokens with a space between them, so that more can be put after it. */
+  private isSerialized = true;
+  /** Made for a long list when it is first searched. */
+  private lookup: Set<string> | null = null;
 
   constructor(
     private readonly element: Element,
@@ -45,22 +53,45 @@ class Tokens implements ItemSource<string> {
 
   read(): readonly string[] {
     const text = this.value;
-    if (text !== this.text) this.parsed = withoutRepeats(splitOnWhiteSpace(text));
+    if (text !== this.text) this.keep(withoutRepeats(splitOnWhiteSpace(text)), text === '');
     this.text = text;
     return this.parsed;
+  }
+
+  has(token: string): boolean {
+    const tokens = this.read();
+    return tokens.length > FEW ? (this.lookup ??= new Set(tokens)).has(token) : tokens.includes(token);
+  }
+
+  /** Costs only as much as what is added. */
+  add(tokens: string[]): void {
+    const added = withoutRepeats(tokens).filter((token) => !this.has(token));
+    const present = this.read();
+    if (!this.isSerialized || present.length <= FEW) return this.write(present.concat(added));
+    for (const token of added) {
+      this.parsed.push(token);
+      this.lookup?.add(token);
+      this.text += ` ${token}`;
+    }
+    this.value = this.text;
   }
 
   /** https://dom.spec.whatwg.org/#concept-dtl-update */
   write(tokens: string[]): void {
     if (tokens.length === 0 && attributeValue(this.element, this.attribute) === null) return;
-    this.parsed = tokens;
+    this.keep(tokens, true);
     this.value = this.text = tokens.join(' ');
+  }
+
+  private keep(tokens: string[], isSerialized: boolean): void {
+    this.parsed = tokens;
+    this.isSerialized = isSerialized;
+    this.lookup = null;
   }
 }
 
 function withoutRepeats(tokens: string[]): string[] {
-  // A Set costs more than it saves on the few tokens that most lists have.
-  return tokens.length > 8
+  return tokens.length > FEW
     ? [...new Set(tokens)]
     : tokens.filter((token, index) => tokens.indexOf(token) === index);
 }
@@ -93,7 +124,7 @@ export class DOMTokenList extends IndexedList<string> {
   /** @internal */
   constructor(tokens: Tokens) {
     super();
-    if (!(tokens instanceof Tokens)) throw new TypeError('Illegal constructor');
+    if (!(tokens instanceof Tokens)) illegalConstructor();
     this[kItemSource] = tokens;
   }
 
@@ -107,14 +138,11 @@ export class DOMTokenList extends IndexedList<string> {
 
   contains(token: string): boolean {
     requireArguments(arguments.length, 1, 'contains');
-    return this[kItemSource].read().includes(toDomString(token));
+    return this[kItemSource].has(toDomString(token));
   }
 
   add(...tokens: string[]): void {
-    const added = toTokens(tokens);
-    const source = this[kItemSource];
-    const present = source.read();
-    source.write(withoutRepeats(present.concat(added)));
+    this[kItemSource].add(toTokens(tokens));
   }
 
   remove(...tokens: string[]): void {
@@ -127,12 +155,10 @@ export class DOMTokenList extends IndexedList<string> {
     requireArguments(arguments.length, 1, 'toggle');
     const [toggled] = toTokens([token]);
     const source = this[kItemSource];
-    const present = source.read();
-    const isPresent = present.includes(toggled);
+    const isPresent = source.has(toggled);
     const isWanted = force === undefined ? !isPresent : Boolean(force);
-    if (isWanted !== isPresent) {
-      source.write(isWanted ? [...present, toggled] : present.filter((other) => other !== toggled));
-    }
+    if (isWanted && !isPresent) source.add([toggled]);
+    else if (isPresent && !isWanted) source.write(source.read().filter((other) => other !== toggled));
     return isWanted;
   }
 

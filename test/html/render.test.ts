@@ -45,6 +45,23 @@ describe('rendering a page', () => {
       (p, document) => p.attachShadow({ mode: 'closed' }).append(document.createComment('-->')),
       '"-->"',
     ],
+    [
+      '<template>',
+      ({ content }, document) => {
+        content.append(document.createElement('col'), document.createElement('style'));
+        content.lastChild.append('</template><img>');
+      },
+      'because of <COL>',
+    ],
+    [
+      '<style>',
+      (style, document) => {
+        document.head.append(document.createElement('frameset'));
+        style.append('<html onclick=a>');
+      },
+      'because of <FRAMESET>',
+    ],
+    ['<p>', (p, document) => p.append(document.createElement('_a')), 'must start with a letter'],
   ];
   for (const [markup, fill, message] of refusals) {
     it(`refuses ${message} in ${markup}`, () => {
@@ -56,15 +73,32 @@ describe('rendering a page', () => {
     });
   }
 
+  it('writes a page of frames, and what follows a column', () => {
+    for (const page of [
+      '<script>a<b</script><frameset><noframes><body>a</body></noframes></frameset>',
+      '<template><col></template><table><col><script>a<b</script></table>',
+    ]) {
+      const document = parseHtml(page);
+      expect(renderToString(document)).to.equal(document.documentElement.outerHTML);
+    }
+  });
+
+  it('reads noscript as it will write it, also from document.write', () => {
+    const document = parseHtml('', { scripting: true });
+    document.write('<body><noscript>&lt;img></noscript>');
+    expect(renderToString(document.body)).to.equal('<body><noscript>&lt;img></noscript></body>');
+  });
+
   it('lets outerHTML follow the standard there', () => {
     const script = pageWith('<script>', withText('</script>')).querySelector('script');
     expect(script.outerHTML).to.equal('<script></script></script>');
   });
 
   it('never lets data become an element', () => {
-    const names = 'div script style textarea title noscript svg math select table xmp iframe template'.split(
-      ' ',
-    );
+    const names =
+      'div script style textarea title noscript svg math select table xmp iframe template col frameset noframes'.split(
+        ' ',
+      );
     const data = fc.array(
       fc.constantFrom(
         '<img>',

@@ -44,6 +44,42 @@ describe('a window', () => {
     expect(() => new ShadowRoot()).to.throw(TypeError, 'Illegal constructor');
   });
 
+  it('is the constructor of its own nodes', () => {
+    const [one, two] = [createWindow('a<!--b-->'), createWindow()];
+    const [text, comment] = one.document.body.childNodes;
+    expect([
+      text.constructor === one.Text,
+      comment.constructor === one.Comment,
+      text.constructor === two.Text,
+    ]).to.eql([true, true, false]);
+    expect(parseHtml('a').body.firstChild.constructor.name).to.equal('Text');
+  });
+
+  it('shows its elements by ID and name, behind its members', () => {
+    const window = createWindow(
+      '<p id=a><img name=b><svg id=b></svg><input name=c><i id=close><i id=toString>',
+    );
+    expect([window.a.localName, window.b.length, window.c, createWindow().a]).to.eql([
+      'p',
+      2,
+      undefined,
+      undefined,
+    ]);
+    expect([typeof window.close, typeof window.toString]).to.eql(['function', 'function']);
+    window.b[0].remove();
+    window.a = 1;
+    expect([window.b.localName, window.a]).to.eql(['svg', 1]);
+  });
+
+  it('posts messages to itself, if it has the origin that is asked for', async () => {
+    const window = createWindow('', { url });
+    window.postMessage('lost', 'https://other.test');
+    window.postMessage({ a: 1 }, url);
+    const { data, origin, source } = await next(window, 'message');
+    expect([data, origin, source === window]).to.eql([{ a: 1 }, 'https://example.test', true]);
+    expectError(() => window.postMessage('', 'nowhere'), 'SyntaxError');
+  });
+
   it('keeps its state to itself', () => {
     const [one, two] = [createWindow(), createWindow()];
     Object.assign(one, { name: 'one', innerWidth: 1, Node: null, setTimeout: null });

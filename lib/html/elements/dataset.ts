@@ -4,7 +4,7 @@ import { fail } from '../../dom/dom-exception';
 import type { Element } from '../../dom/element';
 import { kName } from '../../dom/internals';
 import { setAttributeValue } from '../../dom/mutation/attributes';
-import { defineInterface, toDomString } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, toDomString } from '../../dom/web-idl';
 
 const kElement = Symbol('element');
 
@@ -14,7 +14,7 @@ export class DOMStringMap {
 
   /** @internal */
   constructor(element: Element) {
-    if (element === undefined) throw new TypeError('Illegal constructor');
+    if (element === undefined) illegalConstructor();
     this[kElement] = element;
   }
 }

@@ -18,7 +18,7 @@ import { childrenOf, documentOf, isDocument, isElement, rootOf, rulesOf } from '
 import { include, requireArguments, toDomString, wrongType } from '../../dom/web-idl';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../xml/namespaces';
 import { type StyleSheetList, styleSheetListOf } from '../style/sheets';
-import { windowOf } from '../window/window';
+import { defaultViewOf } from '../window/window';
 import type * as classes from './classes';
 import { CookieJar } from './cookies';
 import { DocumentWriting } from './document-writing';
@@ -175,7 +175,7 @@ export abstract class HtmlDocumentMembers {
   /** Null in a document that has no window. */
   getSelection(): Selection | null {
     const document = asDocument(this);
-    return windowOf(document) && sameObject(document, 'selection', () => new Selection(document));
+    return defaultViewOf(document) && sameObject(document, 'selection', () => new Selection(document));
   }
 
   /** With no layout, no point hits anything. */
@@ -188,7 +188,7 @@ export abstract class HtmlDocumentMembers {
   }
 
   hasFocus(): boolean {
-    return windowOf(asDocument(this)) !== null;
+    return defaultViewOf(asDocument(this)) !== null;
   }
 }
 

@@ -3,12 +3,13 @@ import { Tokenizer } from 'parse5';
 import type { Document } from '../../dom/document';
 import { fail } from '../../dom/dom-exception';
 import { removeAllListeners } from '../../dom/events/listeners';
-import { kIndexes, kIsHtml, kOrigin, kTreeChanges } from '../../dom/internals';
+import { kIsHtml, kOrigin } from '../../dom/internals';
 import { batch } from '../../dom/mutation/reactions';
 import { rareDataOf } from '../../dom/rare-data';
 import { toDomString } from '../../dom/web-idl';
+import { scriptingDocuments } from '../html-document';
 import { HtmlParser, parserOptions } from '../parsing/parser';
-import { NodeAdapter } from '../parsing/tree-adapter';
+import { buildUnwatched, NodeAdapter } from '../parsing/tree-adapter';
 
 declare module '../../dom/rare-data' {
   interface RareData {
@@ -19,21 +20,18 @@ declare module '../../dom/rare-data' {
 /** Takes its text in pieces, and holds none of it back that could be in the tree. */
 class InputStream extends Tokenizer {
   constructor(private readonly document: Document) {
-    const parser = new HtmlParser(parserOptions(new NodeAdapter(document), {}), document);
+    const settings = { scripting: scriptingDocuments.has(document) };
+    const parser = new HtmlParser(parserOptions(new NodeAdapter(document), settings), document);
     super({}, parser);
     parser.tokenizer = this;
     parser.makesShadowRoots = true;
   }
 
   feed(text: string, isLast: boolean): void {
-    const { document } = this;
-    try {
+    buildUnwatched(this.document, () => {
       this.write(text, isLast);
       this._emitCurrentCharacterToken(null);
-    } finally {
-      document[kTreeChanges]++;
-      document[kIndexes]?.dropAll();
-    }
+    });
   }
 }
 

@@ -6,7 +6,7 @@ import { features } from '../../dom/features';
 import { kOwnerDocument } from '../../dom/internals';
 import { descendantTextOf } from '../../dom/text-content';
 import { isText } from '../../dom/tree';
-import { nullToEmptyString } from '../../dom/web-idl';
+import { illegalConstructor, nullToEmptyString } from '../../dom/web-idl';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
 import { XmlName } from '../../xml/xml-name';
 import { click } from './click';
@@ -92,7 +92,7 @@ export class HTMLUnknownElement extends HTMLElement {}
 reflect.defineElement(HTMLUnknownElement, 'HTMLUnknownElement');
 
 function constructForClient(constructor: typeof HTMLElement): HTMLElement {
-  if (features.constructCustomElement === undefined) throw new TypeError('Illegal constructor');
+  if (features.constructCustomElement === undefined) illegalConstructor();
   return features.constructCustomElement(constructor);
 }
 

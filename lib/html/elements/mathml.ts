@@ -1,6 +1,6 @@
 import type { Document } from '../../dom/document';
 import { Element } from '../../dom/element';
-import { defineInterface } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor } from '../../dom/web-idl';
 import { XmlName } from '../../xml/xml-name';
 import { type CommonMembers, includeCommonMembers } from './common-members';
 
@@ -8,7 +8,7 @@ import { type CommonMembers, includeCommonMembers } from './common-members';
 export class MathMLElement extends Element {
   /** @internal */
   constructor(name: XmlName, document: Document) {
-    if (!(name instanceof XmlName)) throw new TypeError('Illegal constructor');
+    if (!(name instanceof XmlName)) illegalConstructor();
     super(name, document);
   }
 }

@@ -6,7 +6,7 @@ import { kOwnerDocument } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import { Range } from '../../dom/range/range';
 import { documentOf, toNode } from '../../dom/tree';
-import { defineInterface, requireArguments, wrongType } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, requireArguments, wrongType } from '../../dom/web-idl';
 import { queueTask } from './tasks';
 
 const kRange = Symbol('range');
@@ -23,7 +23,7 @@ export class Selection {
 
   /** @internal */
   constructor(document: Document) {
-    if (document === undefined) throw new TypeError('Illegal constructor');
+    if (document === undefined) illegalConstructor();
     this[kOwnerDocument] = document;
   }
 

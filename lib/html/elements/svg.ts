@@ -5,7 +5,7 @@ import { Element } from '../../dom/element';
 import { elementWithId } from '../../dom/lists/id-index';
 import { setAttributeValue } from '../../dom/mutation/attributes';
 import { enclosingElementOf } from '../../dom/tree';
-import { defineInterface, toDomString } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, toDomString } from '../../dom/web-idl';
 import { XmlName } from '../../xml/xml-name';
 import { type CommonMembers, includeCommonMembers } from './common-members';
 import { sameObject } from './lists';
@@ -18,7 +18,7 @@ export class SVGAnimatedString {
 
   /** @internal */
   constructor(element: Element) {
-    this[kElement] = element;
+    this[kElement] = element ?? illegalConstructor();
   }
 
   get baseVal(): string {
@@ -38,7 +38,7 @@ defineInterface(SVGAnimatedString, 'SVGAnimatedString');
 export class SVGElement extends Element {
   /** @internal */
   constructor(name: XmlName, document: Document) {
-    if (!(name instanceof XmlName)) throw new TypeError('Illegal constructor');
+    if (!(name instanceof XmlName)) illegalConstructor();
     super(name, document);
   }
 

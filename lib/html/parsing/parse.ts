@@ -1,14 +1,14 @@
 import type { Document } from '../../dom/document';
 import type { DocumentFragment } from '../../dom/document-fragment';
 import type { Element } from '../../dom/element';
-import { kIndexes, kOrigin, kOwnerDocument, kTreeChanges } from '../../dom/internals';
+import { kOrigin, kOwnerDocument } from '../../dom/internals';
 import { ruleSetNamed, type RuleSetName } from '../../dom/rules';
 import { emptyHtmlDocument, scriptingDocuments } from '../html-document';
 import { templateContentOf } from '../template-content';
 import { decodeHtml } from './encoding';
 import type { HtmlLimits } from './limits';
 import { HtmlParser, parserOptions, type ParserSettings } from './parser';
-import { NodeAdapter } from './tree-adapter';
+import { buildUnwatched, NodeAdapter } from './tree-adapter';
 
 export interface HtmlParseOptions {
   /** The document's absolute URL, against which its links resolve. Default: `about:blank`. */
@@ -39,12 +39,8 @@ export function parseHtml(input: string | Uint8Array, options: HtmlParseOptions 
 
 /** `document` has no children. Its watchers are not told of the new ones. */
 export function parseInto(document: Document, text: string, settings: ParserSettings = {}): void {
-  try {
-    new HtmlParser(parserOptions(new NodeAdapter(document), settings), document).read(text, settings);
-  } finally {
-    document[kTreeChanges]++;
-    document[kIndexes]?.dropAll();
-  }
+  const parser = new HtmlParser(parserOptions(new NodeAdapter(document), settings), document);
+  buildUnwatched(document, () => parser.read(text, settings));
 }
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#html-fragment-parsing-algorithm */

@@ -5,10 +5,14 @@ import type { ParentNode } from '../../dom/parent-node';
 import { attachShadowRoot, canHostShadowRoot, shadowRootOf } from '../../dom/shadow/shadow-root';
 import { assignSlottables, watchSlots } from '../../dom/shadow/slot-changes';
 import { indexSlots } from '../../dom/shadow/slots';
-import { isElement, rulesOf } from '../../dom/tree';
+import { isElement, rootOf, rulesOf } from '../../dom/tree';
 import { asciiLowerCase } from '../../dom/web-idl';
 import { overrideLimits } from '../../xml/limits';
 import { ParseError } from '../../xml/parse-error';
+import { listedElements } from '../elements/forms/association';
+import type { HTMLFormElement } from '../elements/forms/form';
+import { setParserOwner } from '../elements/forms/parser-owners';
+import { ancestorNamed, hasAttribute } from '../elements/queries';
 import { DEFAULT_HTML_LIMITS, type HtmlLimits } from './limits';
 import { type RunHandler, RunTokenizer } from './tokenizer';
 import type { NodeAdapter, NodeTypes } from './tree-adapter';
@@ -31,7 +35,7 @@ export function parserOptions(adapter: NodeAdapter, settings: ParserSettings): P
   return { treeAdapter, scriptingEnabled: settings.scripting ?? false };
 }
 
-/** parse5's tree construction, with limits and declarative shadow roots. */
+/** parse5's tree construction, with limits, declarative shadow roots and the owners of form controls. */
 export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
   makesShadowRoots = false;
   private limits = DEFAULT_HTML_LIMITS;
@@ -123,6 +127,20 @@ export class HtmlParser extends Parser<NodeTypes> implements RunHandler {
     const template = this.adapter.createElement(token.tagName, html.NS.HTML, []);
     this.adapter.shadowRoots.set(template, root);
     this.openElements.push(template, token.tagID);
+  }
+
+  override _attachElementToTree(element: Element, location: Token.LocationWithAttributes | null): void {
+    super._attachElementToTree(element, location);
+    if (this.formElement !== null && this.openElements.tmplCount === 0) this.associate(element);
+  }
+
+  /** A form around the context of a fragment is in another tree. */
+  private associate(control: Element): void {
+    const form = this.formElement as HTMLFormElement;
+    if (!listedElements.matches(control) || hasAttribute(control, 'form')) return;
+    this.adapter.steps += this.openElements.stackTop;
+    if (ancestorNamed(control, 'form') !== form && rootOf(control) === rootOf(form))
+      setParserOwner(control, form);
   }
 
   /** In HTML 4, which DOM Level 2 describes, it is an empty element. */

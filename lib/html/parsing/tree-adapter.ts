@@ -10,11 +10,13 @@ import { DocumentType } from '../../dom/document-type';
 import type { Element } from '../../dom/element';
 import {
   kCreateElement,
+  kIndexes,
   kLink,
   kName,
   kOrigin,
   kOwnerDocument,
   kOwnerNode,
+  kTreeChanges,
   kUnlink,
   kValue,
 } from '../../dom/internals';
@@ -29,6 +31,7 @@ import { firstChildOf, lastChildOf, parentOf, previousSiblingOf, typeOf } from '
 import { Dtd } from '../../xml/declarations';
 import { XmlName } from '../../xml/xml-name';
 import { giveIsValue } from '../custom-elements/creation';
+import { noteClaim } from '../elements/forms/choice';
 import { templateContentOf } from '../template-content';
 
 export type NodeTypes = TreeAdapterTypeMap<
@@ -84,6 +87,9 @@ export class NodeAdapter implements BuildingAdapter {
         if (attrs[i].name === 'is') giveIsValue(element, attrs[i].value);
       }
       initAttributes(element, attributes);
+      if (tagName === 'input' || tagName === 'option') {
+        if (attrs.some(({ name }) => name === 'checked' || name === 'selected')) noteClaim(element);
+      }
     }
     return element;
   }
@@ -163,6 +169,16 @@ export class NodeAdapter implements BuildingAdapter {
   getNamespaceURI(element: Element): html.NS {
     this.steps++;
     return element[kName].namespaceURI as html.NS;
+  }
+}
+
+/** For a parser that adds to the document itself, whose lists and indexes hear nothing of that. */
+export function buildUnwatched(document: Document, build: () => void): void {
+  try {
+    build();
+  } finally {
+    document[kTreeChanges]++;
+    document[kIndexes]?.dropAll();
   }
 }
 

@@ -24,6 +24,8 @@ export function toPropertyName(name: string): string | null {
  */
 export class DeclarationBlock {
   private readonly declarations = new Map<string, Declaration>();
+  /** As last written. It grows with each new property, and is null after any other change. */
+  private text: string | null = '';
 
   static parse(tokens: Tokens): DeclarationBlock {
     const parsed = new DeclarationBlock();
@@ -63,6 +65,8 @@ export class DeclarationBlock {
   set(property: string, declaration: Declaration): void {
     const { declarations } = this;
     const rivals = this.rivalsOf(property);
+    const isNew = rivals.length === 0 && !declarations.has(property);
+    this.text = isNew && this.text !== null ? withDeclaration(this.text, property, declaration) : null;
     if (rivals.length === 1 && this.mergeInto(rivals[0], property, declaration)) return;
     for (const rival of rivals) {
       if (covers(property, rival)) declarations.delete(rival);
@@ -72,17 +76,25 @@ export class DeclarationBlock {
     declarations.set(property, declaration);
   }
 
-  remove(property: string): void {
-    for (const rival of this.rivalsOf(property)) this.withdraw(rival, property);
+  /** False if that has changed nothing. */
+  remove(property: string): boolean {
+    const rivals = this.rivalsOf(property);
+    if (rivals.length === 0 && !this.declarations.has(property)) return false;
+    const before = this.toString();
+    for (const rival of rivals) this.withdraw(rival, property);
     this.declarations.delete(property);
+    this.text = null;
+    return this.toString() !== before;
   }
 
   toString(): string {
-    let text = '';
-    for (const [property, { value, important }] of this.declarations) {
-      text += `${text && ' '}${property}: ${value}${important ? ' !important' : ''};`;
+    if (this.text === null) {
+      this.text = '';
+      for (const [property, declaration] of this.declarations) {
+        this.text = withDeclaration(this.text, property, declaration);
+      }
     }
-    return text;
+    return this.text;
   }
 
   /** As a later declaration in the same text, which does not override an important one. */
@@ -90,6 +102,7 @@ export class DeclarationBlock {
     const outranks = (other: string): boolean =>
       !declaration.important && !!this.declarations.get(other)?.important;
     if (outranks(property)) return;
+    this.text = null;
     this.declarations.delete(property);
     if (this.rivalsOf(property).some(outranks)) this.declarations.set(property, declaration);
     else this.set(property, declaration);
@@ -151,6 +164,10 @@ export class DeclarationBlock {
     }
     this.declarations.delete(rival);
   }
+}
+
+function withDeclaration(text: string, property: string, { value, important }: Declaration): string {
+  return `${text}${text && ' '}${property}: ${value}${important ? ' !important' : ''};`;
 }
 
 function covers(property: string, other: string): boolean {

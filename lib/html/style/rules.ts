@@ -6,6 +6,7 @@ import { IndexedList, type ItemSource } from '../../dom/lists/indexed-list';
 import { withLiveProperties } from '../../dom/lists/live-proxy';
 import {
   defineInterface,
+  illegalConstructor,
   inheritDirectly,
   requireArguments,
   toDomString,
@@ -167,7 +168,7 @@ export class CSSRuleList extends IndexedList<CSSRule> {
   /** @internal */
   constructor(source: ItemSource<CSSRule>) {
     super();
-    this[kItemSource] = source;
+    this[kItemSource] = source ?? illegalConstructor();
   }
 }
 inheritDirectly(CSSRuleList, null);

@@ -7,7 +7,7 @@ import { withLiveProperties } from '../../dom/lists/live-proxy';
 import { LiveSearch, type Search } from '../../dom/lists/search-result';
 import type { NodeImpl } from '../../dom/node';
 import { rareDataOf } from '../../dom/rare-data';
-import { defineInterface, inheritDirectly } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, inheritDirectly } from '../../dom/web-idl';
 import { HTML_NAMESPACE, SVG_NAMESPACE } from '../../xml/namespaces';
 import type { XmlName } from '../../xml/xml-name';
 import { membersOf } from '../elements/lists';
@@ -57,7 +57,7 @@ export class StyleSheetList extends IndexedList<CSSStyleSheet> {
   /** @internal */
   constructor(source: ItemSource<CSSStyleSheet>) {
     super();
-    this[kItemSource] = source;
+    this[kItemSource] = source ?? illegalConstructor();
   }
 }
 inheritDirectly(StyleSheetList, null);

@@ -1,5 +1,6 @@
 import {
   defineInterface,
+  illegalConstructor,
   nullToEmptyString,
   requireArguments,
   toDomString,
@@ -36,7 +37,7 @@ export class CSSStyleDeclaration {
 
   /** @internal */
   constructor(store: StyleStore) {
-    if (store === undefined) throw new TypeError('Illegal constructor');
+    if (store === undefined) illegalConstructor();
     if (!hasProperties) defineProperties();
     this[kStyleStore] = store;
   }
@@ -111,9 +112,7 @@ function assign(style: CSSStyleDeclaration, property: string, text: string, impo
   const store = style[kStyleStore];
   const block = store.edit();
   if (text === '') {
-    const before = block.toString();
-    block.remove(property);
-    if (block.toString() !== before) store.write(block);
+    if (block.remove(property)) store.write(block);
     return;
   }
   const value = parseValue(property, text);

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/cssom-view/#the-mediaquerylist-interface
 import { defineEventHandlers } from '../../dom/events/event-handlers';
 import { type EventListener, EventTarget } from '../../dom/events/event-target';
-import { defineInterface } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor } from '../../dom/web-idl';
 import { matchesMedia } from '../style/media';
 
 /** There is no screen to change, so it fires no event of its own. */
@@ -11,7 +11,7 @@ export class MediaQueryList extends EventTarget {
   /** @internal */
   constructor(media: string) {
     super();
-    this.media = media;
+    this.media = media ?? illegalConstructor();
   }
 
   get matches(): boolean {

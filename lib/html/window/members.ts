@@ -1,24 +1,19 @@
 // Fills in Window's prototype, and gives documents their way to the window.
-import { Comment } from '../../dom/comment';
 import { Document } from '../../dom/document';
-import { DocumentFragment } from '../../dom/document-fragment';
 import { EventTarget } from '../../dom/events/event-target';
-import { kWindow } from '../../dom/events/hooks';
-import { ProcessingInstruction } from '../../dom/processing-instruction';
-import { Range } from '../../dom/range/range';
-import { Text } from '../../dom/text';
-import { include, requireArguments, toDomString } from '../../dom/web-idl';
+import { include, toDomString } from '../../dom/web-idl';
 import { CustomElementRegistry } from '../custom-elements/registry';
 import { parseHtml } from '../parsing/parse';
-import { DOMParser, emptyXmlDocument } from './dom-parsing';
+import './constructors';
 import { History } from './history';
 import { HOST_GLOBALS } from './host-globals';
 import * as interfaces from './interfaces';
 import { Location } from './location';
 import { MediaQueryList } from './media-query-list';
+import './named-access';
 import { Navigator } from './navigator';
 import { Storage } from './storage';
-import { definePerWindow, defineWindowConstructor, timersOf, Window, windowOf } from './window';
+import { defaultViewOf, definePerWindow, timersOf, Window } from './window';
 
 type Interfaces = typeof interfaces;
 type HostGlobals = Pick<
@@ -80,31 +75,9 @@ Object.defineProperty(Window.prototype, 'location', {
   configurable: true,
 });
 
-defineWindowConstructor('Text', Text, ({ document }, [data = '']) => new Text(toDomString(data), document));
-defineWindowConstructor(
-  'Comment',
-  Comment,
-  ({ document }, [data = '']) => new Comment(toDomString(data), document),
-);
-defineWindowConstructor(
-  'DocumentFragment',
-  DocumentFragment,
-  ({ document }) => new DocumentFragment(document),
-);
-defineWindowConstructor('Document', Document, (window) =>
-  Object.assign(emptyXmlDocument(), { [kWindow]: window }),
-);
-defineWindowConstructor('Range', Range, ({ document }) => new Range(document));
-defineWindowConstructor('ProcessingInstruction', ProcessingInstruction, ({ document }, parameters) => {
-  requireArguments(parameters.length, 1, 'new ProcessingInstruction');
-  const [target, data = ''] = parameters as string[];
-  return document.createProcessingInstruction(target, data);
-});
-defineWindowConstructor('DOMParser', DOMParser, (window) => new DOMParser(window));
-
 export abstract class WindowDocumentMixin {
   get defaultView(): Window | null {
-    return windowOf(this as unknown as Document);
+    return defaultViewOf(this as unknown as Document);
   }
 
   get location(): Location | null {

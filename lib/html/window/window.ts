@@ -1,9 +1,11 @@
 import type { Document } from '../../dom/document';
-import { reportException } from '../../dom/events/dispatch';
+import { fail } from '../../dom/dom-exception';
+import { fire, reportException } from '../../dom/events/dispatch';
 import type { Event } from '../../dom/events/event';
 import { EventTarget } from '../../dom/events/event-target';
 import { kCurrentEvent, kWindow } from '../../dom/events/hooks';
-import { defineInterface } from '../../dom/web-idl';
+import { MessageEvent } from '../../dom/events/window-events';
+import { defineInterface, toDomString } from '../../dom/web-idl';
 import type { CustomElementRegistry } from '../custom-elements/registry';
 import type { History } from './history';
 import type { Location } from './location';
@@ -76,6 +78,25 @@ export class Window extends EventTarget {
     reportException(error, this);
   }
 
+  /** A window can reach only itself. The message arrives in a later task. */
+  postMessage(message: unknown, target: string | { targetOrigin?: string } = '/'): void {
+    const wanted = typeof target === 'object' ? (target?.targetOrigin ?? '/') : toDomString(target);
+    const isOwn = wanted === '*' || wanted === '/';
+    if (!isOwn && !URL.canParse(wanted)) fail('SyntaxError', `"${wanted}" is not a valid target origin`);
+    const init = { data: structuredClone(message), origin: this.origin, source: this };
+    if (!isOwn && new URL(wanted).origin !== init.origin) return;
+    timersOf(this).setTimeout(() => fire(this, new MessageEvent('message', init)));
+  }
+
+  // There is no user, so each dialog is dismissed.
+  alert(_message?: string): void {}
+  confirm(_message?: string): boolean {
+    return false;
+  }
+  prompt(_message?: string, _default?: string): string | null {
+    return null;
+  }
+
   // There is no screen, so these have nothing to do.
   focus(): void {}
   blur(): void {}
@@ -89,6 +110,7 @@ const defaults = {
   name: '',
   opener: null as Window | null,
   frameElement: null,
+  length: 0,
   innerWidth: 1024,
   innerHeight: 768,
   outerWidth: 1024,
@@ -115,7 +137,7 @@ export function timersOf(window: Window): Timers {
 }
 
 /** The window that shows a document. Another document made in that window has none. */
-export function windowOf(document: Document): Window | null {
+export function defaultViewOf(document: Document): Window | null {
   const window = document[kWindow] as Window | null | undefined;
   return window?.document === document ? window : null;
 }
@@ -132,20 +154,4 @@ export function definePerWindow(name: string, make: (window: Window) => unknown)
     return Reflect.get(window, name);
   }
   Object.defineProperty(Window.prototype, name, { get, set, enumerable: true, configurable: true });
-}
-
-/**
- * Gives every window a constructor of its own for a class whose instances need a document. The prototype stays
- * shared, so `instanceof` and subclasses work as with the class itself.
- */
-export function defineWindowConstructor(
-  name: string,
-  shared: abstract new (...parameters: never[]) => object,
-  create: (window: Window, parameters: unknown[]) => object,
-): void {
-  definePerWindow(name, (window) => {
-    const construct = (_target: unknown, parameters: unknown[], subclass: { prototype: object }): object =>
-      Object.setPrototypeOf(create(window, parameters), subclass.prototype);
-    return new Proxy(shared, { construct });
-  });
 }

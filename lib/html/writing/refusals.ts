@@ -10,8 +10,9 @@ import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
 import { shadowRootOf } from '../../dom/shadow/shadow-root';
 import { descendantTextOf } from '../../dom/text-content';
-import { childrenOf, documentOf, firstChildOf, isElement, isText, typeOf } from '../../dom/tree';
+import { childrenOf, documentOf, firstChildOf, isElement, isText, parentOf, typeOf } from '../../dom/tree';
 import { HTML_NAMESPACE } from '../../xml/namespaces';
+import { htmlNameOf } from '../elements/queries';
 import { templateContentOf } from '../template-content';
 import { spellingOf } from './spellings';
 import { holdsRawText } from './writer';
@@ -19,9 +20,20 @@ import { holdsRawText } from './writer';
 /** A parser goes by a tag's name alone, whatever the namespace or the case in the tree. */
 const READ_AS_TEXT = /^(?:script|style|xmp|iframe|noembed|noframes|noscript|textarea|title|plaintext)$/i;
 /** Under these a parser may take no notice of `<style>`, and so read its text as markup. */
-const HIDES_RAW_TEXT = /^(?:svg|math|select|frameset)$/i;
+const HIDES_RAW_TEXT = /^(?:svg|math|select)$/i;
 
-/** What the ancestors of a node mean for its unescaped text. */
+type Role = 'none' | 'no tag' | 'read as text' | 'hides content' | 'hides later siblings' | 'hides the rest';
+
+function roleOf(tagName: string): Role {
+  if (!/^[a-z]/i.test(tagName)) return 'no tag';
+  if (READ_AS_TEXT.test(tagName)) return 'read as text';
+  if (HIDES_RAW_TEXT.test(tagName)) return 'hides content';
+  // After a column in a template, or a frameset anywhere, a parser skips most tags.
+  if (/^col$/i.test(tagName)) return 'hides later siblings';
+  return /^frameset$/i.test(tagName) ? 'hides the rest' : 'none';
+}
+
+/** What the markup before a node means for its unescaped text. */
 interface Surroundings {
   /** The names whose end tags must not appear. */
   readonly textElements: readonly string[];
@@ -31,40 +43,66 @@ interface Surroundings {
 /** Throws an InvalidStateError if data would turn into markup. Returns the documents that it went through. */
 export function ensureRenderable(root: NodeImpl): Set<Document> {
   const documents = new Set([documentOf(root)]);
-  const roles = new Map<string, number>();
-  const pending: [NodeImpl, Surroundings][] = [];
+  const roles = new Map<string, Role>();
+  let frameset: Element | null = null;
+  /** In the order of writing, last first. Each node but the root stands for its later siblings too. */
+  const pending: [NodeImpl, Surroundings][] = [[root, { textElements: [], hidingElement: null }]];
+  const schedule = (node: NodeImpl | null, around: Surroundings): void => {
+    if (node !== null) pending.push([node, around]);
+  };
 
-  const visit = (node: NodeImpl, around: Surroundings): void => {
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [node, around] = next;
+    let [inside, after] = [around, around];
+    let hosted: NodeImpl | null = null;
     if (isElement(node)) {
       const { tagName } = spellingOf(node[kName]);
-      if (!roles.has(tagName))
-        roles.set(tagName, +READ_AS_TEXT.test(tagName) + 2 * +HIDES_RAW_TEXT.test(tagName));
-      if (roles.get(tagName) !== 0) around = enter(node, tagName, around);
-      const hosted = shadowRootOf(node) ?? templateContentOf(node);
-      if (hosted !== null) {
-        documents.add(documentOf(hosted));
-        pending.push([hosted, around]);
+      if (!roles.has(tagName)) roles.set(tagName, roleOf(tagName));
+      switch (roles.get(tagName)) {
+        case 'no tag':
+          return refuse(node, 'a tag must start with a letter from A to Z');
+        case 'read as text':
+          inside = enterText(node, tagName.toLowerCase(), around, frameset);
+          break;
+        case 'hides content':
+          inside = { ...around, hidingElement: node };
+          break;
+        case 'hides later siblings':
+          if (!isInTable(node)) inside = after = { ...around, hidingElement: node };
+          break;
+        case 'hides the rest':
+          frameset = node;
       }
+      hosted = shadowRootOf(node) ?? templateContentOf(node);
     } else if (!isText(node)) {
       checkLeaf(node, around);
     }
-    if (firstChildOf(node) !== null) pending.push([node, around]);
-  };
-
-  visit(root, { textElements: [], hidingElement: null });
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    for (let child = firstChildOf(next[0]); child !== null; child = child[kNextSibling])
-      visit(child, next[1]);
+    if (node !== root) schedule(node[kNextSibling], after);
+    schedule(firstChildOf(node), inside);
+    if (hosted !== null) {
+      documents.add(documentOf(hosted));
+      schedule(firstChildOf(hosted), inside);
+    }
   }
   return documents;
 }
 
-function enter(element: Element, tagName: string, around: Surroundings): Surroundings {
-  const name = tagName.toLowerCase();
-  if (HIDES_RAW_TEXT.test(name)) return { ...around, hidingElement: element };
+function isInTable(column: Element): boolean {
+  return /^(?:colgroup|table)$/.test(htmlNameOf(parentOf(column)));
+}
+
+function enterText(
+  element: Element,
+  name: string,
+  around: Surroundings,
+  frameset: Element | null,
+): Surroundings {
   if (name === 'plaintext') refuse(element, 'no tag can end it');
   if (around.textElements.includes(name)) refuse(element, `its end tag would end the <${name}> around it`);
-  const inside = { ...around, textElements: [...around.textElements, name] };
+  const inside = {
+    textElements: [...around.textElements, name],
+    hidingElement: around.hidingElement ?? (name === 'noframes' ? null : frameset),
+  };
   if (holdsRawText(element)) checkRawText(element, inside);
   return inside;
 }
@@ -83,7 +121,7 @@ function checkRawText(element: Element, inside: Surroundings): void {
     );
   }
   if (inside.hidingElement !== null && /<[a-z!/?]/i.test(text)) {
-    refuse(element, `its text would be read as markup inside ${describe(inside.hidingElement)}`);
+    refuse(element, `its text would be read as markup because of ${describe(inside.hidingElement)}`);
   }
 }
 

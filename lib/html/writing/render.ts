@@ -1,9 +1,9 @@
 import type { Document } from '../../dom/document';
 import { fail } from '../../dom/dom-exception';
-import { kTreeChanges, kValueChanges } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import { isAttr, toNode } from '../../dom/tree';
 import { wrongType } from '../../dom/web-idl';
+import { editCountOf } from '../elements/lists';
 import { ensureRenderable } from './refusals';
 import { HtmlWriter } from './writer';
 
@@ -55,6 +55,6 @@ function writerFor(node: NodeImpl): HtmlWriter {
 
 function editsTo(documents: ReadonlySet<Document>): number {
   let edits = 0;
-  for (const document of documents) edits += document[kTreeChanges] + document[kValueChanges];
+  for (const document of documents) edits += editCountOf(document);
   return edits;
 }

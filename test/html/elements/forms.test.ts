@@ -4,6 +4,39 @@ import { expectError, listen, page } from './support';
 const ids = (list) => [...list].map((element) => element.id).join(' ');
 
 describe('a form', () => {
+  it('keeps the controls that the parser gave it until they are parted', () => {
+    const markup =
+      '<table><form id=f><tr><td><input id=a name=n><input id=b><input id=c></table></form><input id=d>';
+    const { document, $ } = page(markup);
+    const [form, a] = [$('form'), $('#a')];
+    expect([ids(form.elements), form.n.id, a.form.id]).to.eql(['a b c', 'a', 'f']);
+    document.body.append($('table'), $('#b'));
+    $('#c').setAttribute('form', 'none');
+    $('#c').removeAttribute('form');
+    expect(ids(form.elements)).to.equal('a');
+    document.body.append(form);
+    expect([form.length, a.form]).to.eql([0, null]);
+    document.body.innerHTML = markup;
+    expect(ids($('form').elements)).to.equal('a b c');
+  });
+
+  it('lets no earlier claimant take the place of a removed choice', () => {
+    const markup = `<form><input type=radio name=r checked><p><input type=radio name=r checked></p>
+<select><option>a<option selected>b<option selected>c</select></form>`;
+    const template = page(`<template>${markup}</template>`).$('template');
+    const imported = page();
+    imported.document.body.append(imported.document.importNode(template.content, true));
+    for (const { $ } of [page(markup), imported]) {
+      $('p').remove();
+      $('option:last-child').remove();
+      expect([$('input').checked, $('select').value]).to.eql([false, 'a']);
+    }
+    const select = page('<select><option>a<option>b<option>c</select>').$('select');
+    select[1].selected = select[2].selected = true;
+    select[1].remove();
+    expect(select.value).to.equal('a');
+  });
+
   it('lists its controls wherever they stand, live', () => {
     const { document, $ } = page(
       '<input id=a form=f><form id=f><input id=b name=n><input type=image><input form=x></form>',

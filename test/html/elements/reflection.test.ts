@@ -150,4 +150,20 @@ describe('innerText and outerText', () => {
       '&lt;<br>',
     ]);
   });
+
+  it('keeps a long class list in step with its attribute', () => {
+    const { classList } = page().document.body;
+    classList.value = ' a a b c d e f g h i ';
+    classList.add('j', 'a', 'j');
+    classList.add('k', 'j', 'k');
+    classList.toggle('l');
+    classList.remove('b');
+    expect([classList.value, classList.contains('k'), classList.contains('b')]).to.eql([
+      'a c d e f g h i j k l',
+      true,
+      false,
+    ]);
+    classList.value = 'm n o p q r s t u';
+    expect(classList.contains('k')).to.equal(false);
+  });
 });

@@ -111,4 +111,18 @@ describe('CSS', () => {
       false,
     ]);
   });
+
+  it('keeps the attribute in step as properties are added, changed and removed', () => {
+    const element = document.createElement('p');
+    const steps = [
+      ['--a', '1'],
+      ['--b', '2'],
+      ['--a', '3'],
+      ['--c', '4'],
+      ['--b', ''],
+      ['--d', '5'],
+    ];
+    for (const [property, value] of steps) element.style.setProperty(property, value);
+    expect(element.getAttribute('style')).to.equal('--a: 3; --c: 4; --d: 5;');
+  });
 });

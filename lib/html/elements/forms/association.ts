@@ -8,13 +8,14 @@ import type { ItemSource } from '../../../dom/lists/indexed-list';
 import { withLiveProperties } from '../../../dom/lists/live-proxy';
 import { NodeList } from '../../../dom/lists/node-list';
 import { LiveSearch, type Search } from '../../../dom/lists/search-result';
-import { isElement, rootOf } from '../../../dom/tree';
+import { documentOf, isElement, rootOf } from '../../../dom/tree';
 import { elementsWith } from '../attribute-index';
 import { membersOf, RecomputedItems, sameObject, where } from '../lists';
 import { ancestorNamed, firstDescendant, hasAttribute, htmlNameOf } from '../queries';
 import { isCustomControl } from './disabled';
 import type { HTMLFormElement } from './form';
 import type { HTMLLabelElement } from './label';
+import { mayHaveParserOwners, parserOwnerOf } from './parser-owners';
 
 const listedNames = ['button', 'fieldset', 'input', 'object', 'output', 'select', 'textarea'];
 
@@ -38,7 +39,7 @@ export function elementInTreeWithId(element: Element, id: string): Element | nul
 
 export function formOwnerOf(control: Element): HTMLFormElement | null {
   const id = attributeValue(control, 'form');
-  if (id === null || !control.isConnected) return ancestorNamed(control, 'form');
+  if (id === null || !control.isConnected) return parserOwnerOf(control) ?? ancestorNamed(control, 'form');
   const form = elementInTreeWithId(control, id);
   return htmlNameOf(form) === 'form' ? (form as HTMLFormElement) : null;
 }
@@ -80,9 +81,12 @@ export class OwnedControls<Control extends Element> implements ItemSource<Contro
       .sort(byDocumentOrder);
   }
 
-  /** Where no control names its form, the quicker list that follows edits will do. */
+  /** Where each control belongs to the form around it, the quicker list that follows edits will do. */
   private source(): ItemSource<Control> {
-    return new LiveSearch(rootOf(this.form), pointingElements).length === 0 ? this.inside : this.anywhere;
+    const { form } = this;
+    const mayStray =
+      mayHaveParserOwners(documentOf(form)) || new LiveSearch(rootOf(form), pointingElements).length > 0;
+    return mayStray ? this.anywhere : this.inside;
   }
 }
 

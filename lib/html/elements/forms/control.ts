@@ -2,7 +2,7 @@
 import type { Element } from '../../../dom/element';
 import { fire } from '../../../dom/events/dispatch';
 import { rareDataIfAny, rareDataOf } from '../../../dom/rare-data';
-import { defineInterface, requireArguments, toDomString } from '../../../dom/web-idl';
+import { defineInterface, illegalConstructor, requireArguments, toDomString } from '../../../dom/web-idl';
 import { sameObject } from '../lists';
 import { normalizeNewlines } from '../microsyntax';
 import { ancestorNamed } from '../queries';
@@ -70,7 +70,7 @@ export class ValidityState {
 
   /** @internal */
   constructor(control: Control) {
-    this[kControl] = control;
+    this[kControl] = control ?? illegalConstructor();
   }
 
   get customError(): boolean {

@@ -150,11 +150,16 @@ export class HTMLInputElement extends HTMLElement {
     choice.followAttribute(this);
   }
 
+  [choice.kSettle](): void {
+    isChecked(this);
+  }
+
   override [kAttributeChanged](name: XmlName, oldValue: string | null, value: string | null): void {
     if (name.qualifiedName === 'type') changeType(this, oldValue);
     // A checked button that joins a group becomes its choice.
     if (/^(?:form|name|type)$/.test(name.qualifiedName) && choice.claimsChoice(this, 'checked')) {
       this[choice.kChosenAt] = choice.nextChoiceTime();
+      choice.noteClaim(this);
     }
     if (name.qualifiedName !== 'checked' || (oldValue === null) === (value === null)) return;
     if (choice.hasDirtyChoice(this)) return;
@@ -168,6 +173,7 @@ export class HTMLInputElement extends HTMLElement {
     cloneChildren: (from: ParentNode, to: ParentNode) => void,
   ): void {
     super[kCloningSteps](copy, deep, cloneChildren);
+    if (choice.claimsChoice(this, 'checked')) choice.noteClaim(copy);
     if (rareDataIfAny(this) === undefined) return;
     const { dirtyValue, isChosen, isChoiceDirty, indeterminate } = rareDataOf(this);
     Object.assign(rareDataOf(copy), { dirtyValue, isChosen, isChoiceDirty, indeterminate });

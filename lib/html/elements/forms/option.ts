@@ -2,7 +2,7 @@
 import type { Document } from '../../../dom/document';
 import type { Element } from '../../../dom/element';
 import { REACTS } from '../../../dom/flags';
-import { kAttributeChanged, kFlags, kName, kValue } from '../../../dom/internals';
+import { kAttributeChanged, kCloningSteps, kFlags, kName, kValue } from '../../../dom/internals';
 import type { HTMLCollection } from '../../../dom/lists/html-collection';
 import type { NodeImpl } from '../../../dom/node';
 import { following, followingSubtree, isElement, isText } from '../../../dom/tree';
@@ -79,6 +79,15 @@ export class HTMLOptionElement extends HTMLElement {
 
   set text(text: string) {
     this.textContent = toDomString(text);
+  }
+
+  [choice.kSettle](): void {
+    if (choice.claimsChoice(this, 'selected')) selectednessFor(this)?.isSelected(this);
+  }
+
+  override [kCloningSteps](...parameters: Parameters<Element[typeof kCloningSteps]>): void {
+    super[kCloningSteps](...parameters);
+    if (this.defaultSelected) choice.noteClaim(parameters[0]);
   }
 
   override [kAttributeChanged](name: XmlName, oldValue: string | null, value: string | null): void {

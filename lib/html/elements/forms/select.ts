@@ -7,7 +7,14 @@ import { HTMLCollection } from '../../../dom/lists/html-collection';
 import { indexFromKey } from '../../../dom/lists/indexed-list';
 import { liveListTraps, withLiveProperties } from '../../../dom/lists/live-proxy';
 import { parentOf } from '../../../dom/tree';
-import { defineInterface, include, toDomString, toUnsignedLong, wrongType } from '../../../dom/web-idl';
+import {
+  defineInterface,
+  illegalConstructor,
+  include,
+  toDomString,
+  toUnsignedLong,
+  wrongType,
+} from '../../../dom/web-idl';
 import { HTML_NAMESPACE } from '../../../xml/namespaces';
 import type { XmlName } from '../../../xml/xml-name';
 import { HTMLElement } from '../html-element';
@@ -33,7 +40,7 @@ export class HTMLOptionsCollection extends HTMLCollection<HTMLOptionElement> {
 
   /** @internal */
   constructor(select: HTMLSelectElement) {
-    super(Selectedness.of(select).options);
+    super(Selectedness.of(select ?? illegalConstructor()).options);
     this[kSelect] = select;
   }
 

@@ -104,7 +104,7 @@ export const markupMutations: Mutation[] = [
   rewrite(QUOTED, (value, random, donor) => `"${garble(value.slice(1, -1), random, donor)}"`),
   rewrite(ATTRIBUTE, () => ''),
   rewrite(ATTRIBUTE, borrow(ATTRIBUTE)),
-  rewrite(/(?<=<[\w:]+)(?=[ />])/g, borrow(ATTRIBUTE)),
+  rewrite(/(?=[ />])(?<=<[\w:]+)/g, borrow(ATTRIBUTE)),
   rewrite(CONTENT, borrow(CONTENT)),
   rewrite(CONTENT, garble),
   rewrite(LINE, () => ''),

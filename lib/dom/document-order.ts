@@ -38,6 +38,10 @@ export class DocumentOrder {
     this.ordinals?.delete(attribute);
   }
 
+  forgetTreeOf(node: NodeImpl): void {
+    if (this.ordinals?.has(node)) this.ordinals = null;
+  }
+
   endOf(ordinal: number): number {
     return this.ends[ordinal];
   }

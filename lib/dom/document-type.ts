@@ -22,7 +22,7 @@ import { Notation } from './notation';
 import { initParent, ParentNode } from './parent-node';
 import { NO_SOURCE } from './source-position';
 import { rulesOf } from './tree';
-import { defineInterface, include, inheritDirectly } from './web-idl';
+import { defineInterface, illegalConstructor, include, inheritDirectly } from './web-idl';
 
 /**
  * https://www.w3.org/TR/DOM-Level-3-Core/core.html#ID-412266927
@@ -37,6 +37,7 @@ export class DocumentType extends ParentNode {
   /** @internal */
   constructor(dtd: Dtd, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     initParent(this, DOCUMENT_TYPE_NODE | (document[kRules].bindsDoctypes ? READONLY : 0), document);
     this[kDtd] = dtd;
     this[kSource] = NO_SOURCE;

@@ -5,11 +5,19 @@ import { DocumentType } from './document-type';
 import { fail } from './dom-exception';
 import { features } from './features';
 import { UNCLAIMED } from './flags';
-import { kElementFactory, kFlags, kOwnerDocument, kRules } from './internals';
+import { checkInternalSubset } from './internal-subset';
+import { kElementFactory, kFlags, kIsHtml, kOwnerDocument, kRules } from './internals';
 import { type RuleSet, w3cRules, whatwgRules } from './rules';
 import { claimsFeature, featureKey, supportsFeature } from './supported-features';
 import { isDoctype, isNode } from './tree';
-import { defineInterface, toDomString, toNamespace, toNullableString, wrongType } from './web-idl';
+import {
+  defineInterface,
+  requireArguments,
+  toDomString,
+  toNamespace,
+  toNullableString,
+  wrongType,
+} from './web-idl';
 
 /** https://dom.spec.whatwg.org/#interface-domimplementation */
 export class DOMImplementation {
@@ -43,10 +51,12 @@ export class DOMImplementation {
     systemId?: string | null,
     internalSubset?: string | null,
   ): DocumentType {
+    if (convertsStrictly(this)) requireArguments(arguments.length, 3, 'createDocumentType');
     const rules = this[kRules];
     const dtd = new Dtd(toDomString(name), toNullableString(publicId), toNullableString(systemId));
     dtd.internalSubset = internalSubset ? toDomString(internalSubset) : null;
     rules.names.checkDoctypeName(dtd.name);
+    if (dtd.internalSubset !== null) checkInternalSubset(dtd.internalSubset);
     const doctype = new DocumentType(dtd, this[kOwnerDocument]);
     if (rules.bindsDoctypes) doctype[kFlags] |= UNCLAIMED;
     return doctype;
@@ -57,11 +67,13 @@ export class DOMImplementation {
     qualifiedName: string | null,
     doctype?: DocumentType | null,
   ): XMLDocument {
-    if (doctype && !(isNode(doctype) && isDoctype(doctype)))
+    const isStrict = convertsStrictly(this);
+    if (isStrict) requireArguments(arguments.length, 2, 'createDocument');
+    if ((isStrict ? doctype != null : doctype) && !(isNode(doctype) && isDoctype(doctype)))
       wrongType(doctype, 'a DocumentType', 'createDocument');
     const rules = this[kRules];
     const uri = toNamespace(namespace);
-    const rootName = toNullableString(qualifiedName);
+    const rootName = isStrict && qualifiedName === undefined ? 'undefined' : toNullableString(qualifiedName);
     const hasRoot = rules.allowsEmptyRootName ? Boolean(rootName) : rootName !== null;
     if (hasRoot) rules.names.qualifiedElement.get(uri, rootName!);
     else if (uri !== null && !rules.allowsEmptyRootName)
@@ -85,6 +97,11 @@ export class DOMImplementation {
   }
 }
 defineInterface(DOMImplementation, 'DOMImplementation');
+
+/** A page's scripts get Web IDL's conversions. Code written for xmldom leaves arguments out, or passes 0 for null. */
+function convertsStrictly(implementation: DOMImplementation): boolean {
+  return implementation[kOwnerDocument][kIsHtml];
+}
 
 function contentTypeFor(namespace: string | null): string {
   if (namespace === HTML_NAMESPACE) return 'application/xhtml+xml';

@@ -6,7 +6,7 @@ import { NodeImpl } from './node';
 import { ENTITY_REFERENCE_NODE } from './node-type';
 import { initParent, ParentNode } from './parent-node';
 import { NO_SOURCE } from './source-position';
-import { defineInterface, include, inheritDirectly } from './web-idl';
+import { defineInterface, illegalConstructor, include, inheritDirectly } from './web-idl';
 
 /** https://www.w3.org/TR/DOM-Level-3-Core/core.html#ID-11C98490 */
 export class EntityReference extends ParentNode {
@@ -16,6 +16,7 @@ export class EntityReference extends ParentNode {
   /** @internal */
   constructor(name: string, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     initParent(this, ENTITY_REFERENCE_NODE | READONLY, document);
     this[kTarget] = name;
     this[kSource] = NO_SOURCE;

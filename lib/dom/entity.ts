@@ -7,7 +7,7 @@ import { UnnamedNodeMixin } from './mixins';
 import { NodeImpl } from './node';
 import { ENTITY_NODE } from './node-type';
 import { initParent, ParentNode } from './parent-node';
-import { defineInterface, include, inheritDirectly } from './web-idl';
+import { defineInterface, illegalConstructor, include, inheritDirectly } from './web-idl';
 
 /** https://www.w3.org/TR/DOM-Level-3-Core/core.html#ID-527DCFF2 */
 export class Entity extends ParentNode {
@@ -17,6 +17,7 @@ export class Entity extends ParentNode {
   /** @internal */
   constructor(declaration: EntityDeclaration, dtd: Dtd, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     initParent(this, ENTITY_NODE | ATTACHED | READONLY | SYNC_CHILDREN, document);
     this[kDeclaration] = declaration;
     this[kDtd] = dtd;

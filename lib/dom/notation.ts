@@ -5,7 +5,7 @@ import { kCopy, kDeclaration, kFlags, kNodeName, kOwnerNode, kSource } from './i
 import { UnnamedNodeMixin } from './mixins';
 import { NodeImpl } from './node';
 import { NOTATION_NODE } from './node-type';
-import { defineInterface, include } from './web-idl';
+import { defineInterface, illegalConstructor, include } from './web-idl';
 
 /** https://www.w3.org/TR/DOM-Level-3-Core/core.html#ID-5431D1B9 */
 export class Notation extends NodeImpl {
@@ -14,6 +14,7 @@ export class Notation extends NodeImpl {
   /** @internal */
   constructor(declaration: NotationDeclaration, document: Document) {
     super();
+    if (document === undefined) illegalConstructor();
     this[kFlags] = NOTATION_NODE | ATTACHED | READONLY;
     this[kOwnerNode] = document;
     this[kDeclaration] = declaration;

@@ -13,13 +13,19 @@ export interface RuleSet {
   readonly checksTypeFirst: boolean;
   /** The doctype must come before the root element. */
   readonly ordersDoctype: boolean;
-  /** A doctype belongs to the first document that uses it: it is read-only, and not adopted or imported. */
+  /**
+   * A doctype belongs to the first document that uses it: it is read-only, and not adopted or imported.
+   * Its declarations count in `isEqualNode`.
+   */
   readonly bindsDoctypes: boolean;
   /** Attributes have Text and EntityReference children, and `adoptNode` takes them off their element. */
   readonly attributesAreSubtrees: boolean;
   /** The DTD's default attributes come with new elements, return after removal and are not `specified`. */
   readonly tracksDefaults: boolean;
-  /** `prefix` can be assigned, follows `setAttributeNS` and counts in `isEqualNode`. */
+  /**
+   * `prefix` can be assigned, follows `setAttributeNS`, and counts in `isEqualNode` and `setAttributeNode`.
+   * Namespaces are looked up by Level 3's algorithms.
+   */
   readonly prefixesMatter: boolean;
   /** `getElementById` goes by an attribute's type, not by the name `id`. */
   readonly idsAreTyped: boolean;
@@ -47,7 +53,10 @@ export interface RuleSet {
   /** Capturing listeners hear an event at its own target, too. */
   readonly capturesAtTarget: boolean;
   readonly firesMutationEvents: boolean;
-  /** Events, traversal and ranges fail as in Level 2: with EventException and RangeException, and after `detach`. */
+  /**
+   * Events, traversal and ranges fail as in Level 2: with EventException and RangeException, and after `detach`.
+   * Traversal also has `expandEntityReferences`.
+   */
   readonly hasLevel2Exceptions: boolean;
   /** What `getAttribute` gives where there is no attribute. */
   readonly absentAttribute: '' | null;

@@ -168,7 +168,7 @@ export function preceding(node: NodeImpl, root: NodeImpl | null): NodeImpl | nul
   return previous === null ? parentOf(node) : lastInclusiveDescendantOf(previous);
 }
 
-export function lastInclusiveDescendantOf(node: NodeImpl): NodeImpl {
+function lastInclusiveDescendantOf(node: NodeImpl): NodeImpl {
   for (let last = lastChildOf(node); last !== null; last = lastChildOf(node)) node = last;
   return node;
 }

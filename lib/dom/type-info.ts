@@ -2,7 +2,7 @@ import type { Attr } from './attr';
 import { declarationOf } from './attribute-types';
 import type { Element } from './element';
 import { isAttr } from './tree';
-import { defineInterface } from './web-idl';
+import { defineInterface, illegalConstructor } from './web-idl';
 
 const derivationMethods = {
   DERIVATION_RESTRICTION: 1,
@@ -20,6 +20,7 @@ export class TypeInfo {
 
   /** @internal */
   constructor(typeNamespace: string | null, typeName: string | null) {
+    if (typeName === undefined) illegalConstructor();
     this.typeNamespace = typeNamespace;
     this.typeName = typeName;
   }
@@ -34,7 +35,7 @@ export class TypeInfo {
 }
 defineInterface(TypeInfo, 'TypeInfo', derivationMethods);
 
-export const DTD_TYPE_NAMESPACE = 'http://www.w3.org/TR/REC-xml';
+const DTD_TYPE_NAMESPACE = 'http://www.w3.org/TR/REC-xml';
 
 const untyped = new TypeInfo(null, null);
 const assignedTypes = new WeakMap<Element | Attr, TypeInfo>();

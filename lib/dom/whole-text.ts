@@ -5,7 +5,7 @@ import { describe } from './describe';
 import { fail } from './dom-exception';
 import { READONLY } from './flags';
 import { kCopy, kFlags, kNextSibling, kValue } from './internals';
-import { insert, remove } from './mutation/children';
+import { announceRemovals, insert, remove } from './mutation/children';
 import { setData } from './mutation/data';
 import { batch } from './mutation/reactions';
 import { ensureWritable } from './mutation/validity';
@@ -72,14 +72,23 @@ function ensureOnlyText(holder: NodeImpl): void {
   }
 }
 
-/** https://www.w3.org/TR/DOM-Level-3-Core/core.html#Text3-replaceWholeText */
-export function replaceWholeText(text: Text, content: string): Text | null {
+/** The nodes that hold the whole text, once it is known that they can be replaced. */
+function checkedHoldersOf(text: Text, content: string): ChildNode[] {
   const holders = [...new Set(adjacentTextOf(text).map(removableHolderOf))];
   const parent = tree.parentOf(holders[0]);
   ensureWritable(parent ?? text);
   holders.forEach(ensureOnlyText);
   if (parent !== null)
     submitChildEdit(parent, tree.documentOf(text).createTextNode(content), holders[0], holders);
+  return holders;
+}
+
+/** https://www.w3.org/TR/DOM-Level-3-Core/core.html#Text3-replaceWholeText */
+export function replaceWholeText(text: Text, content: string): Text | null {
+  let holders = checkedHoldersOf(text, content);
+  const leaving = holders.filter((holder) => holder !== text || content === '');
+  if (announceRemovals(leaving)) holders = checkedHoldersOf(text, content);
+  const parent = tree.parentOf(holders[0]);
   return batch(() => {
     const recipient =
       content === '' ? null : text[kFlags] & READONLY ? text[kCopy](tree.documentOf(text)) : text;

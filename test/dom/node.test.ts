@@ -70,6 +70,15 @@ describe('the shape of nodes', () => {
       'CDATASection',
       'NodeList',
       'NamedNodeMap',
+      'DocumentType',
+      'Entity',
+      'EntityReference',
+      'Notation',
+      'TypeInfo',
+      'AbstractRange',
+      'MutationRecord',
+      'NodeIterator',
+      'TreeWalker',
     ]) {
       expect(() => new tridom[name](), name).to.throw(TypeError, 'Illegal constructor');
     }

@@ -15,12 +15,12 @@ interface HandlerSlot {
 
 const slotsByTarget = new WeakMap<EventTarget, Map<string, HandlerSlot>>();
 
-export function getEventHandler(target: EventTarget, type: string): EventHandler {
+function getEventHandler(target: EventTarget, type: string): EventHandler {
   return (slotsByTarget.get(target)?.get(type)?.handler ?? null) as EventHandler;
 }
 
 /** Anything but an object or a function removes the handler. */
-export function setEventHandler(target: EventTarget, type: string, handler: unknown): void {
+function setEventHandler(target: EventTarget, type: string, handler: unknown): void {
   const slots = slotsByTarget.get(target) ?? new Map<string, HandlerSlot>();
   let slot = slots.get(type);
   if (Object(handler) !== handler) {

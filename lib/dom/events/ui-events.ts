@@ -50,7 +50,7 @@ export class InputEvent extends UIEvent<InputEventInit> {
 }
 defineEvent(InputEvent, 'InputEvent', inputMembers, { unlisted: { targetRanges: idl.frozenArray } });
 
-const modifierKeys = {
+export const modifierKeys = {
   altKey: idl.boolean,
   ctrlKey: idl.boolean,
   metaKey: idl.boolean,
@@ -70,7 +70,6 @@ const otherModifiers = {
 };
 export interface EventModifierInit
   extends UIEventInit, Dictionary<typeof modifierKeys & typeof otherModifiers> {}
-export { modifierKeys };
 
 const membersByModifier = new Map([
   ['Alt', 'altKey'],

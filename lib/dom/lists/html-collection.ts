@@ -1,7 +1,5 @@
-import { HTML_NAMESPACE } from '../../xml/namespaces';
-import { attributeValue } from '../attribute-list';
 import type { Element } from '../element';
-import { kItemSource, kName, kNamedItem, kSupportedNames } from '../internals';
+import { kItemSource, kNamedItem, kSupportedNames } from '../internals';
 import {
   defineInterface,
   illegalConstructor,
@@ -10,6 +8,8 @@ import {
   toDomString,
 } from '../web-idl';
 import { IndexedList, type ItemSource } from './indexed-list';
+import { ItemNames, namesOf } from './item-names';
+import { LiveSearch } from './search-result';
 
 /** https://dom.spec.whatwg.org/#interface-htmlcollection */
 export class HTMLCollection<Item extends Element = Element> extends IndexedList<Item> {
@@ -21,7 +21,9 @@ export class HTMLCollection<Item extends Element = Element> extends IndexedList<
 
   namedItem(name: string): Item | null {
     requireArguments(arguments.length, 1, 'namedItem');
-    return itemsOf(this).find((element) => namesOf(element).includes(toDomString(name))) ?? null;
+    const key = toDomString(name);
+    const source = this[kItemSource]!;
+    return (source instanceof LiveSearch ? source.names : new ItemNames(source)).find(key) as Item | null;
   }
 
   [kNamedItem](name: string): unknown {
@@ -38,9 +40,4 @@ defineInterface(HTMLCollection, 'HTMLCollection');
 export function itemsOf<Item>(list: IndexedList<Item>): Item[] {
   const source = list[kItemSource]!;
   return Array.from({ length: source.length }, (_, index) => source.item(index)!);
-}
-
-function namesOf(element: Element): string[] {
-  const name = element[kName].namespaceURI === HTML_NAMESPACE ? attributeValue(element, 'name') : null;
-  return [attributeValue(element, 'id'), name].filter((value): value is string => Boolean(value));
 }

@@ -7,6 +7,7 @@ import type { NodeImpl } from '../node';
 import * as tree from '../tree';
 import { GapBuffer } from './gap-buffer';
 import type { ItemSource } from './indexed-list';
+import { ItemNames } from './item-names';
 import { type TreeIndex, TreeIndexes } from './tree-indexes';
 
 /** Which elements under a root belong to a live list. */
@@ -32,26 +33,32 @@ export class LiveSearch<Item extends Element = Element> implements ItemSource<It
   ) {}
 
   get length(): number {
-    return this.members().length;
+    return this.current().members.length;
   }
 
   item(index: number): Item | null {
-    return (this.members().at(index) as Item | undefined) ?? null;
+    return (this.current().members.at(index) as Item | undefined) ?? null;
   }
 
-  private members(): GapBuffer<Element> {
+  get names(): ItemNames {
+    return (this.current().names ??= new ItemNames<Element>(this));
+  }
+
+  private current(): SearchResult {
     if (this.indexes?.epoch !== this.epoch) {
       const { root, search } = this;
       this.indexes = TreeIndexes.of(tree.documentOf(root));
       this.result = this.indexes.get(root, search.key, () => new SearchResult(root, search));
       this.epoch = this.indexes.epoch;
     }
-    return this.result!.members;
+    return this.result!;
   }
 }
 
 class SearchResult implements TreeIndex {
   declare members: GapBuffer<Element>;
+  /** Null again after each edit. */
+  names: ItemNames | null = null;
   /** The members again, from the first edit on. */
   private memberSet: Set<NodeImpl> | null = null;
   private steps = 0;
@@ -78,22 +85,27 @@ class SearchResult implements TreeIndex {
   }
 
   inserted(node: ChildNode): number {
-    this.steps = 1;
+    this.beginEdit();
     this.add(this.candidatesIn(node).filter((element) => this.search.matches(element)));
     return this.steps;
   }
 
   removing(node: ChildNode): number {
-    this.steps = 1;
+    this.beginEdit();
     this.drop(this.candidatesIn(node).filter((element) => this.has(element)));
     return this.steps;
   }
 
   changed(element: Element): number {
-    this.steps = 1;
+    this.beginEdit();
     const belongs = this.reaches(element) && this.search.matches(element);
     if (belongs !== this.has(element)) this[belongs ? 'add' : 'drop']([element]);
     return this.steps;
+  }
+
+  private beginEdit(): void {
+    this.steps = 1;
+    this.names = null;
   }
 
   private reaches(node: NodeImpl): boolean {

@@ -1,11 +1,12 @@
+import type { Attr } from '../attr';
 import type { ChildNode } from '../child-node';
 import type { Document } from '../document';
 import type { Element } from '../element';
-import { kIndexes, kValue } from '../internals';
+import { kFirstChild, kIndexes, kValue } from '../internals';
 import { unwatch, watch, type Watcher } from '../mutation/watchers';
 import type { NodeImpl } from '../node';
 import type { ParentNode } from '../parent-node';
-import { isElement, parentOf } from '../tree';
+import { followingSubtree, isElement, parentOf } from '../tree';
 
 /** Something worked out from the elements under a root. Each method returns the number of steps that it took. */
 export interface TreeIndex {
@@ -74,14 +75,21 @@ export class TreeIndexes implements Watcher {
     this.update(parentOf(element), 'changed', element);
   }
 
-  renamed(node: NodeImpl): void {
-    if (isElement(node)) this.attributeChanged(node);
-    else this.dropAll();
+  renamed(node: Element | Attr): void {
+    const element = isElement(node) ? node : node.ownerElement;
+    if (element !== null) this.attributeChanged(element);
   }
 
   /** Indexes that are rooted inside the subtree would miss the edits made in its other document. */
   adopted(root: NodeImpl, oldDocument: Document): void {
-    if (oldDocument === this.document && mayHoldElements(root)) this.dropAll();
+    if (oldDocument !== this.document) return;
+    for (
+      let node: NodeImpl | null = root;
+      node !== null;
+      node = node[kFirstChild] ?? followingSubtree(node, root)
+    ) {
+      if (this.byRoot.delete(node)) this.epoch++;
+    }
   }
 
   private update(parent: NodeImpl | null, hook: 'inserted' | 'removing' | 'changed', node: ChildNode): void {

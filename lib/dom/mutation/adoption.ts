@@ -22,6 +22,7 @@ import {
   kHost,
   kName,
   kNotations,
+  kOrder,
   kOrigin,
   kOwnerDocument,
   kOwnerNode,
@@ -76,6 +77,8 @@ export function adopt(node: NodeImpl, document: Document): void {
     const from = tree.documentOf(root);
     if (from === to) continue;
     moveSubtree(root, from, to, enqueue);
+    // The old document may have numbered these nodes, and will not hear of their edits.
+    from[kOrder]?.forgetTreeOf(root);
     from[kWatchers]?.adopted(root, from, to);
     to[kWatchers]?.adopted(root, from, to);
   }

@@ -88,17 +88,14 @@ export function replaceChild(parent: NodeImpl, node: NodeImpl, child: NodeImpl):
   runReactions();
 }
 
-/** `node` is known to fit. https://dom.spec.whatwg.org/#concept-node-replace-all */
+/** `node` is known to fit. */
 export function replaceAll(parent: ParentNode, node: NodeImpl | null): void {
   ensureWritable(parent);
   submitChildEdit(parent, node, null, 'all');
-  if (documentOf(parent)[kWatchers]?.runsClientCode) childrenOf(parent).forEach(announceRemoval);
-  const added = node === null ? NONE : takeOut(node);
-  const removed = childrenOf(parent);
-  if (added.length === 0 && removed.length === 0) return;
-  for (const child of removed) detach(parent, child);
-  for (const child of added) attach(parent, child, null);
-  reportChange(parent, added, removed, null);
+  if (hearsRemovals(parent) && announceRemovals(childrenOf(parent)) && node !== null) {
+    ensureInsertable(parent, node, null);
+  }
+  replaceChildren(parent, node);
   runReactions();
 }
 
@@ -115,12 +112,20 @@ function ensureValidInsertion(
   ensureDocumentShape(parent, [node], child, replaced === null ? leaving : [...leaving, replaced]);
 }
 
+/** Whether listeners want to see the nodes of this one's document before they leave their parents. */
+export function hearsRemovals(node: NodeImpl): boolean {
+  return documentOf(node)[kWatchers]?.runsClientCode === true;
+}
+
 /** Lets listeners see a node before it leaves its parent. True if they ran, and so may have changed anything. */
 export function announceRemoval(node: NodeImpl): boolean {
-  const watchers = documentOf(node)[kWatchers];
-  if (watchers === null || !watchers.runsClientCode || parentOf(node) === null) return false;
-  watchers.beforeRemoval(node);
+  if (!hearsRemovals(node) || parentOf(node) === null) return false;
+  documentOf(node)[kWatchers]!.beforeRemoval(node);
   return true;
+}
+
+export function announceRemovals(nodes: readonly NodeImpl[]): boolean {
+  return nodes.filter(announceRemoval).length > 0;
 }
 
 // The steps of an edit. They check nothing, and leave the reactions waiting.
@@ -156,6 +161,16 @@ export function replace(parent: ParentNode, node: NodeImpl, child: ChildNode): v
   if (node !== child) detach(parent, child);
   for (const newChild of added) attach(parent, newChild, next);
   reportChange(parent, added, removed, next);
+}
+
+/** https://dom.spec.whatwg.org/#concept-node-replace-all */
+export function replaceChildren(parent: ParentNode, node: NodeImpl | null): void {
+  const added = node === null ? NONE : takeOut(node);
+  const removed = childrenOf(parent);
+  if (added.length === 0 && removed.length === 0) return;
+  for (const child of removed) detach(parent, child);
+  for (const child of added) attach(parent, child, null);
+  reportChange(parent, added, removed, null);
 }
 
 /** Removes a node from its parent, or all the children from a fragment. */

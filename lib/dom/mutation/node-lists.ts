@@ -8,7 +8,15 @@ import type { NodeImpl } from '../node';
 import type { ParentNode } from '../parent-node';
 import { childrenOf, documentOf, firstChildOf, isDoctype, isDocument, isNode, parentOf } from '../tree';
 import { asciiLowerCase, toDomString } from '../web-idl';
-import { announceRemoval, insert, preInsert, replace, replaceAll, replaceChild } from './children';
+import {
+  announceRemovals,
+  hearsRemovals,
+  insert,
+  preInsert,
+  replace,
+  replaceChild,
+  replaceChildren,
+} from './children';
 import { batch } from './reactions';
 import { ensureDocumentShape, ensureInsertable, ensureWritable } from './validity';
 import { submitChildEdit } from './veto';
@@ -35,7 +43,7 @@ export function replaceWithNodes(parent: ParentNode, items: readonly unknown[], 
 export function replaceAllWithNodes(parent: ParentNode, items: readonly unknown[]): void {
   const nodes = toNodes(parent, items);
   prepare(parent, nodes, null, childrenOf(parent));
-  batch(() => replaceAll(parent, nodes.length === 1 ? nodes[0] : gather(parent, nodes)));
+  batch(() => replaceChildren(parent, nodes.length === 1 ? nodes[0] : gather(parent, nodes)));
 }
 
 /** Where a position lies, or null if it is outside an element that has no parent. */
@@ -87,7 +95,7 @@ function prepare(parent: ParentNode, nodes: NodeImpl[], child: ChildNode | null,
   };
   check();
   submitChildEdit(parent, nodes, child, replaced);
-  if (nodes.filter(announceRemoval).length > 0) check();
+  if (announceRemovals(hearsRemovals(parent) ? [...new Set([...nodes, ...replaced])] : nodes)) check();
 }
 
 /** https://dom.spec.whatwg.org/#convert-nodes-into-a-node */

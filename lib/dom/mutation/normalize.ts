@@ -4,13 +4,31 @@ import type { NodeImpl } from '../node';
 import { TEXT_NODE } from '../node-type';
 import type { Text } from '../text';
 import { documentOf, followingSubtree, isElement, typeOf } from '../tree';
-import { remove } from './children';
+import { announceRemovals, hearsRemovals, remove } from './children';
 import { replaceData } from './data';
 import { batch } from './reactions';
 
 /** Deferred children are normal already, and stay deferred. https://dom.spec.whatwg.org/#dom-node-normalize */
 export function normalize(root: NodeImpl): void {
+  if (hearsRemovals(root)) announceRemovals(spareTextUnder(root));
   batch(() => mergeTextUnder(root));
+}
+
+/** The nodes that merging would remove. */
+function spareTextUnder(root: NodeImpl): Text[] {
+  const spare: Text[] = [];
+  let absorbed: NodeImpl | null = null;
+  for (
+    let node = root[kFirstChild];
+    node !== null;
+    node = node[kFirstChild] ?? followingSubtree(node, root)
+  ) {
+    if (!isExclusiveText(node) || node[kFlags] & READONLY) continue;
+    const isEmpty = node[kValue] === '';
+    if (isEmpty || node === absorbed) spare.push(node);
+    if (!isEmpty || node === absorbed) absorbed = node[kNextSibling];
+  }
+  return spare;
 }
 
 function mergeTextUnder(root: NodeImpl): void {

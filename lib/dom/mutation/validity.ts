@@ -108,8 +108,9 @@ export function ensureDocumentShape(
   if (!incoming.some((node) => isElement(node) || isDoctype(node))) return;
   const present: NodeImpl[] = childrenOf(parent);
   const place = child === null ? present.length : present.indexOf(child);
+  const gone = new Set(leaving);
   const staying = (from: number, to?: number): NodeImpl[] =>
-    present.slice(from, to).filter((node) => !leaving.includes(node));
+    present.slice(from, to).filter((node) => !gone.has(node));
   const children = [...staying(0, place), ...incoming, ...staying(place)];
 
   if (children.filter(isElement).length > 1)

@@ -48,6 +48,7 @@ type Hooks = Required<Watcher>;
 
 /** Passes each call on to all of a document's watchers. */
 export class Watchers implements Hooks {
+  /** Whether any of them has `beforeRemoval`. */
   readonly runsClientCode: boolean;
 
   constructor(readonly all: readonly Watcher[]) {

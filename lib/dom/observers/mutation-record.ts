@@ -1,7 +1,7 @@
 import { inspectByAttributes } from '../events/inspection';
 import { createStaticList, type NodeList } from '../lists/node-list';
 import type { NodeImpl } from '../node';
-import { defineInterface } from '../web-idl';
+import { defineInterface, illegalConstructor } from '../web-idl';
 
 export type MutationRecordType = 'attributes' | 'characterData' | 'childList';
 
@@ -32,7 +32,7 @@ export class MutationRecord {
 
   /** @internal */
   constructor(mutation: Mutation, showsOldValue: boolean) {
-    this[kMutation] = mutation;
+    this[kMutation] = mutation ?? illegalConstructor();
     this[kShowsOldValue] = showsOldValue;
   }
 

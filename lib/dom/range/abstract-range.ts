@@ -3,7 +3,7 @@ import { fail } from '../dom-exception';
 import { inspectByAttributes } from '../events/inspection';
 import type { NodeImpl } from '../node';
 import { isAttr, isDoctype, toNode } from '../tree';
-import { defineInterface, toUnsignedLong, wrongType } from '../web-idl';
+import { defineInterface, illegalConstructor, toUnsignedLong, wrongType } from '../web-idl';
 import { type BoundaryPoint, offsetOf } from './boundary-point';
 
 export const kStart = Symbol('start');
@@ -11,6 +11,11 @@ export const kEnd = Symbol('end');
 
 /** https://dom.spec.whatwg.org/#interface-abstractrange */
 export abstract class AbstractRange {
+  /** @internal */
+  constructor() {
+    if (new.target === AbstractRange) illegalConstructor();
+  }
+
   abstract [kStart](): BoundaryPoint;
   abstract [kEnd](): BoundaryPoint;
 

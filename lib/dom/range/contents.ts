@@ -4,7 +4,7 @@ import { clone } from '../clone';
 import type { DocumentFragment } from '../document-fragment';
 import { fail } from '../dom-exception';
 import { kCopy, kNextSibling, kValue } from '../internals';
-import { announceRemoval, insert, remove } from '../mutation/children';
+import { announceRemovals, insert, remove } from '../mutation/children';
 import { replaceData } from '../mutation/data';
 import { ensureWritable } from '../mutation/validity';
 import { hasVeto, removalsOf, submitChildEdit, vetoOver } from '../mutation/veto';
@@ -85,6 +85,10 @@ export class Contents {
     return text;
   }
 
+  wholeNodes(): NodeImpl[] {
+    return this.pieces.filter(({ kind }) => kind === 'whole').map(({ node }) => node);
+  }
+
   ensureFitForFragment(): void {
     if (this.pieces.some(({ node }) => isDoctype(node))) {
       fail('HierarchyRequestError', 'The range holds a doctype, which cannot go into a fragment');
@@ -98,7 +102,7 @@ export class Contents {
 
   /** True if listeners ran, and so may have changed anything. */
   announceRemoval(): boolean {
-    return this.pieces.filter(({ kind, node }) => kind === 'whole' && announceRemoval(node)).length > 0;
+    return announceRemovals(this.wholeNodes());
   }
 
   remove(): void {
@@ -119,8 +123,8 @@ export class Contents {
   }
 
   private submitRemoval(): void {
-    const wholes = this.pieces.filter(({ kind }) => kind === 'whole').map(({ node }) => node);
-    for (const { parent, removed } of removalsOf(wholes)) submitChildEdit(parent, null, null, removed);
+    for (const { parent, removed } of removalsOf(this.wholeNodes()))
+      submitChildEdit(parent, null, null, removed);
     for (const piece of this.pieces) {
       if (piece.kind !== 'data') continue;
       const { node, from, to } = piece;

@@ -4,7 +4,7 @@ import type { Document } from '../document';
 import { fail } from '../dom-exception';
 import { ATTACHED } from '../flags';
 import { kFlags, kRules } from '../internals';
-import { ensureInsertable, ensureWritable } from '../mutation/validity';
+import { ensureDocumentShape, ensureInsertable, ensureWritable } from '../mutation/validity';
 import type { NodeImpl } from '../node';
 import {
   documentOf,
@@ -17,6 +17,7 @@ import {
   parentOf,
   rootOf,
 } from '../tree';
+import type { Contents } from './contents';
 import { RangeException } from './range-exception';
 
 export function checksFor(document: Document): RangeChecks {
@@ -51,7 +52,7 @@ export class RangeChecks {
   ensureContent(_node: NodeImpl): void {}
 
   /** For a node that is to surround the range's contents, and so to go into `container`. */
-  ensureWrapper(node: NodeImpl, _container: NodeImpl): void {
+  ensureWrapper(node: NodeImpl, _container: NodeImpl, _contents: Contents): void {
     if (isDocument(node) || isDoctype(node) || isFragment(node))
       this.refuseType(`Cannot surround a range with ${describe(node)}`);
   }
@@ -118,10 +119,11 @@ class Level2Checks extends RangeChecks {
   }
 
   /** The DOM Standard finds these faults only once the contents are out. */
-  override ensureWrapper(node: NodeImpl, container: NodeImpl): void {
-    super.ensureWrapper(node, container);
+  override ensureWrapper(node: NodeImpl, container: NodeImpl, contents: Contents): void {
+    super.ensureWrapper(node, container, contents);
     this.ensureContent(node);
     ensureInsertable(isText(container) ? (parentOf(container) ?? container) : container, node, null);
+    ensureDocumentShape(container, [node], null, [node, ...contents.wholeNodes()]);
     ensureWritable(node);
     if (!isElement(node)) fail('HierarchyRequestError', `Cannot give children to ${describe(node)}`);
   }

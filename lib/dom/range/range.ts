@@ -148,7 +148,7 @@ export class Range extends AbstractRange {
     const cutNode = [...startSide, ...endSide].find((node) => !isText(node));
     if (cutNode)
       this[kChecks].refuseCut(`Cannot surround a range that holds only part of ${describe(cutNode)}`);
-    this[kChecks].ensureWrapper(newParent, this[kStart]().node);
+    this[kChecks].ensureWrapper(newParent, this[kStart]().node, contentsOf(this));
     if (hasVeto(documentOf(this[kStart]().node))) {
       fail(
         'NotSupportedError',

@@ -1,7 +1,7 @@
 import { fail } from '../dom-exception';
 import type { NodeImpl } from '../node';
 import { followingSubtree, parentOf, previousSiblingOf } from '../tree';
-import { defineInterface, inheritDirectly, wrongType } from '../web-idl';
+import { defineInterface, illegalConstructor, inheritDirectly } from '../web-idl';
 import { FILTER_ACCEPT } from './node-filter';
 import { type NodePointer, pointerAt } from './node-pointer';
 import { kView, Traverser, View } from './view';
@@ -20,7 +20,7 @@ export class NodeIterator extends Traverser {
   /** @internal */
   constructor(view: View) {
     super();
-    if (!(view instanceof View)) wrongType(view, 'to be made by createNodeIterator', 'A NodeIterator');
+    if (!(view instanceof View)) illegalConstructor();
     this[kView] = view;
     this[kReference] = pointerAt(view.root, view.root, true);
   }

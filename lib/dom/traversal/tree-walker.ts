@@ -2,7 +2,7 @@ import { fail } from '../dom-exception';
 import { kNextSibling } from '../internals';
 import type { NodeImpl } from '../node';
 import { followingSubtree, parentOf, previousSiblingOf, toNode } from '../tree';
-import { defineInterface, inheritDirectly, wrongType } from '../web-idl';
+import { defineInterface, illegalConstructor, inheritDirectly } from '../web-idl';
 import { FILTER_ACCEPT, FILTER_REJECT, FILTER_SKIP } from './node-filter';
 import { kView, Traverser, View } from './view';
 
@@ -15,7 +15,7 @@ export class TreeWalker extends Traverser {
   /** @internal */
   constructor(view: View) {
     super();
-    if (!(view instanceof View)) wrongType(view, 'to be made by createTreeWalker', 'A TreeWalker');
+    if (!(view instanceof View)) illegalConstructor();
     this[kView] = view;
     this[kCurrent] = view.root;
   }

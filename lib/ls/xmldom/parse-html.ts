@@ -9,18 +9,24 @@ interface HtmlSettings {
   readonly encoding?: string;
 }
 
-const FIRST_TAG = /<([a-z][^\s/>]*)/i;
+const COMMENT_OR_TAG = /<!--[^]*?(?:-->|$)|<([a-z][^\s/>]*)/gi;
+
+function firstTagNameIn(markup: string): string | undefined {
+  for (const [, name] of markup.matchAll(COMMENT_OR_TAG)) if (name !== undefined) return name.toLowerCase();
+  return undefined;
+}
 
 /** Clients choose `text/html` for its named entities, and then expect their `math` or `svg` to be the root. */
 export function parseHtml(input: string | Uint8Array, settings: HtmlSettings): Document {
   const document = features.parseHtml(input, { ...settings, shadowRoots: false });
   const text = typeof input === 'string' ? input : new TextDecoder().decode(input).replaceAll('\0', '');
-  if (!/^(math|svg)$/i.test(FIRST_TAG.exec(text)?.[1] ?? '')) return document;
+  const name = firstTagNameIn(text);
+  if (name !== 'math' && name !== 'svg') return document;
 
   const root = document.documentElement!;
   const content = childrenOf(root.lastElementChild!).filter(
     (node) => isElement(node) || (isText(node) && !isWhiteSpace(node.data)),
   );
-  if (content.length === 1) document.replaceChild(content[0], root);
+  if (content.length === 1 && content[0].nodeName === name) document.replaceChild(content[0], root);
   return document;
 }

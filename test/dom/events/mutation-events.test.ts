@@ -84,6 +84,28 @@ describe('mutation events', () => {
     expect(outline(root)).to.equal('r(b(a()))');
   });
 
+  it('announce each removal once, whichever call makes it', () => {
+    const removed = (edit) => heardDuring(edit).filter((line) => line.startsWith('NodeRemoved '));
+    const withText = (edit) => (root) => {
+      root.append('', 'x', '', 'y');
+      edit(root);
+    };
+    expect(removed((root) => root.firstChild.replaceWith('x', 'y'))).to.eql(['NodeRemoved b r']);
+    expect(removed((root) => root.replaceChildren(root.firstChild, 'y'))).to.eql(['NodeRemoved b r']);
+    expect(removed(withText((root) => root.normalize()))).to.have.length(3);
+    expect(removed(withText((root) => root.lastChild.replaceWholeText('z')))).to.have.length(3);
+  });
+
+  it('cannot make a cycle of the nodes that replace all children', () => {
+    for (const more of [[], ['text']]) {
+      const root = parseRoot('<r><a><old/></a><b/></r>', { rules: 'w3c' });
+      const [a, b] = root.childNodes;
+      a.firstChild.addEventListener('DOMNodeRemoved', () => b.appendChild(a));
+      expectError(() => a.replaceChildren(b, ...more), 'HierarchyRequestError');
+      expect(outline(root)).to.equal('r(b(a(old())))');
+    }
+  });
+
   it('leave the tree and its ranges sound, whatever their listeners edit', () => {
     const property = fc.property(documents, editScripts, editScripts, (xml, script, replies) => {
       const root = parseRoot(xml, { rules: 'w3c' });

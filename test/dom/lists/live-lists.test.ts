@@ -22,11 +22,12 @@ describe('live lists', () => {
           () => elementsUnder(element).filter(({ className }) => className === 'b'),
         ],
       ]);
+      const all = document.getElementsByTagName('*');
       for (const edit of script) {
         applyEdit(root, edit);
         for (const [list, expected] of checks) expectSameNodes(list, expected());
         const first = elementsUnder(document).find(({ id }) => id === 'a') ?? null;
-        expect(document.getElementById('a') === first).to.equal(true);
+        expectSameNodes([document.getElementById('a'), all.namedItem('a')], [first, first]);
       }
     });
     fc.assert(property, { seed: 2, numRuns: 200 });
@@ -56,6 +57,47 @@ describe('live lists', () => {
       }
     });
     fc.assert(property, { seed: 3, numRuns: 100 });
+  });
+
+  it('give the first of many elements with one ID, wherever they come and go', () => {
+    const steps = fc.array(fc.tuple(fc.nat(2), fc.nat(), fc.nat(), fc.boolean()), {
+      maxLength: 40,
+      size: 'max',
+    });
+    const property = fc.property(steps, (script) => {
+      const root = parseRoot(`<r>${'<a id="x"/>'.repeat(8)}${'<b/>'.repeat(200)}</r>`);
+      const nodes = linkedChildren(root).slice(0, 10);
+      for (const [action, which, where, reads] of script) {
+        const node = nodes[which % nodes.length];
+        if (action === 0) node.remove();
+        else if (action === 1) node.id = node.id ? '' : 'x';
+        else root.insertBefore(node, root.childNodes[where % nodes.length]);
+        const first = linkedChildren(root).find(({ id }) => id === 'x') ?? null;
+        if (reads) expectSameNodes([root.ownerDocument.getElementById('x')], [first]);
+      }
+    });
+    fc.assert(property, { seed: 6, numRuns: 100 });
+  });
+
+  it('follow a subtree to another document and back', () => {
+    const [root, other] = [parseRoot('<r><a><b><c/></b></a></r>'), parseRoot('<o/>')];
+    const [a, b] = elementsUnder(root);
+    const [outer, inner] = [root, b].map((element) => element.getElementsByTagName('*'));
+    expect([outer.length, inner.length]).to.eql([3, 1]);
+    other.append(a);
+    b.append(other.ownerDocument.createElement('d'));
+    expect([namesOf(outer), namesOf(inner)]).to.eql([[], ['c', 'd']]);
+    b.firstChild.remove();
+    root.append(a);
+    expect([namesOf(outer), namesOf(inner)]).to.eql([['a', 'b', 'd'], ['d']]);
+  });
+
+  it('follow an attribute that is renamed', () => {
+    const document = parseXml('<r><a x="k"/></r>');
+    const list = document.getElementsByClassName('k');
+    expect(list.length).to.equal(0);
+    document.renameNode(document.documentElement.firstChild.attributes[0], null, 'class');
+    expect(list.length).to.equal(1);
   });
 
   it('keep many attributes in order and findable', () => {
@@ -122,6 +164,17 @@ describe('compareDocumentPosition', () => {
     for (let round = 0; round < 200; round++) expect(b.compareDocumentPosition(attribute)).to.equal(2);
     c.setAttributeNode(a.removeAttributeNode(attribute));
     expect(b.compareDocumentPosition(attribute)).to.equal(4);
+  });
+
+  it('follows a numbered tree that was edited in another document', () => {
+    const root = parseRoot('<r><a/><b/></r>');
+    const document = root.ownerDocument;
+    const [a, b] = root.childNodes;
+    root.remove();
+    for (let round = 0; round < 200; round++) expect(a.compareDocumentPosition(b)).to.equal(4);
+    parseXml('<o/>').adoptNode(root).append(a);
+    document.adoptNode(root);
+    expect(a.compareDocumentPosition(b)).to.equal(2);
   });
 
   it('gives disconnected nodes a lasting order', () => {

@@ -105,6 +105,16 @@ describe('Range', () => {
       expect(root.textContent).to.equal('text');
     });
 
+    it('surrounds the root, but makes no second one', () => {
+      const document = parseRoot('<!--c--><r/>', { rules: 'w3c' }).ownerDocument;
+      const range = document.createRange();
+      range.selectNode(document.firstChild);
+      expectError(() => range.surroundContents(document.createElement('s')), 'HierarchyRequestError');
+      range.selectNodeContents(document);
+      range.surroundContents(document.createElement('s'));
+      expect(String(document)).to.equal('<s><!--c--><r/></s>');
+    });
+
     it('edits the children of an attribute', () => {
       const root = parse();
       const text = root.getAttributeNode('a').firstChild;

@@ -95,7 +95,16 @@ describe("xmldom's DOMParser", () => {
       'math',
       'svg',
     ]);
-    for (const page of ['<p>a', '<svg/><svg/>', '<svg/>text', '<body><svg/>', ''])
+    expect(nameOf('<!-- <b>old</b> --><svg/>')).to.equal('svg');
+    for (const page of [
+      '<p>a',
+      '<svg/><svg/>',
+      '<svg/>text',
+      '<body><svg/>',
+      '',
+      '<!-- <svg> -->text',
+      '<!-- <svg> --><p>',
+    ])
       expect(nameOf(page)).to.equal('HTML');
   });
 

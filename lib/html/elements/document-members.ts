@@ -21,6 +21,7 @@ import { type StyleSheetList, styleSheetListOf } from '../style/sheets';
 import { defaultViewOf } from '../window/window';
 import type * as classes from './classes';
 import { CookieJar } from './cookies';
+import './document-obsolete';
 import { DocumentWriting } from './document-writing';
 import { focusedElementOf } from './focus';
 import { type EventHandlers, globalEventTypes } from './handlers';
@@ -164,6 +165,15 @@ export abstract class HtmlDocumentMembers {
     return asDocument(this).compatMode === 'BackCompat' ? this.body : asDocument(this).documentElement;
   }
 
+  /** True of a document that has no window. */
+  get hidden(): boolean {
+    return defaultViewOf(asDocument(this)) === null;
+  }
+
+  get visibilityState(): 'hidden' | 'visible' {
+    return this.hidden ? 'hidden' : 'visible';
+  }
+
   getElementsByName(name: string): NodeList<HTMLElement> {
     requireArguments(arguments.length, 1, 'getElementsByName');
     const wanted = toDomString(name);
@@ -214,7 +224,7 @@ export abstract class DocumentOrShadowRoot {
   }
 }
 
-const fixed = { currentScript: null, hidden: false, referrer: '', visibilityState: 'visible' };
+const fixed = { currentScript: null, referrer: '' };
 
 declare module '../../dom/document' {
   interface Document

@@ -64,7 +64,7 @@ export function defaultTabIndexOf(element: Element): number {
 }
 
 /** There is no layout, so an element counts whether or not it would be rendered. */
-export function isFocusable(element: Element): boolean {
+function isFocusable(element: Element): boolean {
   const name = htmlNameOf(element);
   if (isDisabled(element) || (name === 'input' && /^hidden$/i.test(attributeValue(element, 'type') ?? '')))
     return false;

@@ -72,7 +72,7 @@ export function templateContentsOf(template: Element): DocumentFragment {
 }
 
 /** https://html.spec.whatwg.org/multipage/scripting.html#appropriate-template-contents-owner-document */
-export function inertDocumentOf(document: Document): Document {
+function inertDocumentOf(document: Document): Document {
   const data = rareDataOf(document);
   if (data.inertDocument === undefined) {
     const inert = new Document(document[kRules], document[kIsHtml] ? 'text/html' : 'application/xml');

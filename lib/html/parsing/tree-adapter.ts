@@ -59,7 +59,7 @@ type BuildingAdapter = Omit<
 >;
 
 /** The parser makes names that `createElement` would refuse, and a colon in them means nothing. */
-export const parsedNames = new NameCache((namespace, name) => new XmlName(namespace, null, name));
+const parsedNames = new NameCache((namespace, name) => new XmlName(namespace, null, name));
 
 /** Lets parse5 build a tree that nobody watches yet. */
 export class NodeAdapter implements BuildingAdapter {

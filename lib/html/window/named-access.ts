@@ -4,6 +4,7 @@ import { byDocumentOrder } from '../../dom/document-position';
 import type { Element } from '../../dom/element';
 import { EventTarget } from '../../dom/events/event-target';
 import { kWindow } from '../../dom/events/hooks';
+import { kFlags } from '../../dom/internals';
 import { HTMLCollection } from '../../dom/lists/html-collection';
 import { withLiveProperties } from '../../dom/lists/live-proxy';
 import { elementsWith } from '../elements/attribute-index';
@@ -35,3 +36,5 @@ const windowProperties = new Proxy<object>(Object.create(EventTarget.prototype),
   },
 });
 Object.setPrototypeOf(Window.prototype, windowProperties);
+// Dispatch keeps asking whether a target is a node, and should not wait for the proxy to answer.
+Object.defineProperty(Window.prototype, kFlags, { value: undefined });

@@ -3,6 +3,20 @@ import { parseXml } from '../../../lib/entries';
 import { expectError, page } from './support';
 
 describe('an HTML document', () => {
+  it('reflects the colors of its body, and is hidden without a window', () => {
+    const { document } = page();
+    Object.assign(document, { fgColor: 'red', vlinkColor: null });
+    expect([document.body.outerHTML, document.fgColor, document.bgColor]).to.eql([
+      '<body text="red" vlink=""></body>',
+      'red',
+      '',
+    ]);
+    expect([document.visibilityState, document.implementation.createHTMLDocument().visibilityState]).to.eql([
+      'visible',
+      'hidden',
+    ]);
+  });
+
   it('makes and reads its title', () => {
     const { document } = page();
     document.title = ' a  <b> ';

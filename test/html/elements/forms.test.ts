@@ -37,6 +37,22 @@ describe('a form', () => {
     expect(select.value).to.equal('a');
   });
 
+  it('gives its images by name, and its controls by their past names', () => {
+    const form = page('<form><input name=a><img name=a><img name=i></form>').$('form');
+    const input = form.a;
+    input.name = 'b';
+    expect([input.localName, form.a.localName, form.i.localName, form.b === input]).to.eql([
+      'input',
+      'img',
+      'img',
+      true,
+    ]);
+    input.name = 'c';
+    expect(form.b === input).to.equal(true);
+    input.remove();
+    expect(form.b).to.equal(undefined);
+  });
+
   it('lists its controls wherever they stand, live', () => {
     const { document, $ } = page(
       '<input id=a form=f><form id=f><input id=b name=n><input type=image><input form=x></form>',

@@ -11,11 +11,12 @@ import { HTMLCollection, itemsOf } from '../../../dom/lists/html-collection';
 import { withLiveProperties } from '../../../dom/lists/live-proxy';
 import { NodeList } from '../../../dom/lists/node-list';
 import { batch } from '../../../dom/mutation/reactions';
+import { isNode } from '../../../dom/tree';
 import { defineInterface, requireArguments, toDomString, wrongType } from '../../../dom/web-idl';
 import type { XmlName } from '../../../xml/xml-name';
 import { HTMLElement } from '../html-element';
 import type { HTMLDialogElement } from '../interactive';
-import { membersOf, RecomputedItems, sameObject, where } from '../lists';
+import { membersOf, RecomputedItems, sameObject, searchFor, where } from '../lists';
 import { ancestorNamed, hasAttribute, htmlNameOf } from '../queries';
 import * as reflect from '../reflection';
 import { formOwnerOf, hasInputType, listedElements, OwnedControls } from './association';
@@ -43,18 +44,20 @@ function radiosIn(list: RadioNodeList): HTMLInputElement[] {
   return itemsOf(list).filter((control): control is HTMLInputElement => hasInputType(control, 'radio'));
 }
 
+function itemNamed(controls: OwnedControls<Element>, name: string): Element | RadioNodeList | null {
+  const find = (): Element[] => controls.named(name);
+  const [first = null, second] = name === '' ? [] : find();
+  if (first === null || second === undefined || reflect.followsLevel2(first)) return first;
+  return withLiveProperties(new RadioNodeList(new RecomputedItems(first, find)));
+}
+
 export class HTMLFormControlsCollection extends HTMLCollection {
   declare [kItemSource]: OwnedControls<Element>;
 
   /** Where several controls have the name, this is a RadioNodeList of them, though typed as one element. */
   override namedItem(name: string): Element | null {
     requireArguments(arguments.length, 1, 'namedItem');
-    const wanted = toDomString(name);
-
-    const find = (): Element[] => this[kItemSource].named(wanted);
-    const [first = null, second] = wanted === '' ? [] : find();
-    if (first === null || second === undefined || reflect.followsLevel2(first)) return first;
-    return withLiveProperties(new RadioNodeList(new RecomputedItems(first, find))) as never;
+    return itemNamed(this[kItemSource], toDomString(name)) as Element | null;
   }
 }
 defineInterface(HTMLFormControlsCollection, 'HTMLFormControlsCollection');
@@ -79,11 +82,22 @@ const withoutImageButtons = where(
   (control) => !hasInputType(control, 'image'),
 );
 
+const images = searchFor(['img']);
+
 const controlAccess: ItemAccess<HTMLFormElement> = {
   length: (form) => form.elements.length,
   item: (form, index) => form.elements.item(index),
-  namedItem: (form, name) => form.elements.namedItem(name),
+  namedItem: namedItemOf,
 };
+
+/** A control still answers to a name by which it has been reached. https://html.spec.whatwg.org/multipage/forms.html#past-names-map */
+function namedItemOf(form: HTMLFormElement, name: string): unknown {
+  const pastNames = sameObject(form, 'pastNames', () => new Map<string, Element>());
+  const found = form.elements.namedItem(name) ?? itemNamed(new OwnedControls(form, images), name);
+  if (isNode(found)) pastNames.set(name, found);
+  const past = pastNames.get(name);
+  return found ?? (past !== undefined && formOwnerOf(past) === form ? past : null);
+}
 
 /** The forms whose reset or submit event is being fired. */
 const resetting = new Set<HTMLFormElement>();

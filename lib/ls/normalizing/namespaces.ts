@@ -5,12 +5,13 @@ import { describe } from '../../dom/describe';
 import type { Element } from '../../dom/element';
 import { kName, kValue } from '../../dom/internals';
 import { relabelAttribute, removeAttribute, setAttributeByNamespace } from '../../dom/mutation/attributes';
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
 import { documentOf, enclosingElementOf, isAttr, isElement } from '../../dom/tree';
 import type { XmlName } from '../../xml/xml-name';
 import type { ErrorReporter } from '../configuration/error-reporter';
 import { declarationFault } from '../writer/faults';
-import { declaredPrefix, NamespaceFixup } from '../writer/namespace-fixup';
+import { NamespaceFixup } from '../writer/namespace-fixup';
 import { isWritable, nodesIn } from './nodes';
 
 /** Visits the elements in tree order. `visit` opens each in the scope, which is closed here. */

@@ -78,6 +78,8 @@ function nextTask(): Promise<void> {
 async function withStreamRead(input: LSInput, load: Load): Promise<LSInput> {
   const stream = input.characterStream ?? input.byteStream;
   if (!(Symbol.asyncIterator in Object(stream))) return input;
+  // Leaving the loop closes any source, but only after its next chunk, which a stalled socket never sends.
+  load.onAbort = () => (stream as { destroy?(): unknown }).destroy?.();
   try {
     const chunks: unknown[] = [];
     for await (const chunk of stream as AsyncIterable<unknown>) {

@@ -38,6 +38,8 @@ export class Load {
   readonly reporter: ErrorReporter;
   /** The length of the input, once it has been read. */
   size = 0;
+  /** Lets go of a source that is being waited for. */
+  onAbort: (() => void) | null = null;
   private scanner: Scanner | null = null;
   private aborted = false;
 
@@ -55,6 +57,7 @@ export class Load {
   abort(): void {
     this.aborted = true;
     this.scanner?.pause();
+    this.onAbort?.();
   }
 
   /** Yields how far it has read after each `elementsPerStep`, and returns null if it was aborted. */

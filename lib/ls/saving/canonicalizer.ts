@@ -4,6 +4,7 @@ import { describe } from '../../dom/describe';
 import { fail } from '../../dom/dom-exception';
 import type { Element } from '../../dom/element';
 import { kName, kNextSibling, kValue } from '../../dom/internals';
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
 import { documentOf, firstChildOf, isElement, isText, parentOf, typeOf } from '../../dom/tree';
@@ -21,12 +22,7 @@ import {
   prefixIn,
   qualifiedNameFault,
 } from '../writer/faults';
-import {
-  declaredPrefix,
-  namespaceDeclaration,
-  NamespaceFixup,
-  type StartTag,
-} from '../writer/namespace-fixup';
+import { namespaceDeclaration, NamespaceFixup, type StartTag } from '../writer/namespace-fixup';
 import type { WrittenAttribute } from '../writer/written-attribute';
 import { attributeMarkup, byCodePoint, leafMarkup } from './canonical-text';
 import { NodeSet } from './node-set';

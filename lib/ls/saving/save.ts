@@ -3,6 +3,7 @@ import { Attr } from '../../dom/attr';
 import { hasElementContent } from '../../dom/building/element-content';
 import { IGNORABLE_WS } from '../../dom/flags';
 import { kCopy, kDtd, kFlags, kName, kOrigin, kValue } from '../../dom/internals';
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
 import { Text } from '../../dom/text';
@@ -29,7 +30,6 @@ import {
 } from '../writer/documents';
 import { UNSPLIT_CDATA } from '../writer/faults';
 import type { MarkupWriter } from '../writer/markup-writer';
-import { declaredPrefix } from '../writer/namespace-fixup';
 import { xmlDeclaration } from '../writer/prolog';
 import { type Choice, ONLY_CHILDREN, TreeWriter } from '../writer/tree-writer';
 import { Canonicalizer } from './canonicalizer';

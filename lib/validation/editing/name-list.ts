@@ -1,4 +1,4 @@
-import { defineInterface, toNamespace, toUnsignedLong } from '../../dom/web-idl';
+import { defineInterface, illegalConstructor, toNamespace, toUnsignedLong } from '../../dom/web-idl';
 
 /**
  * A name, or a wildcard: `##any`; `##other`, with the namespace that it excludes; or a null name, for any name
@@ -15,6 +15,7 @@ export class NameList implements Iterable<ListedName> {
 
   /** @internal */
   constructor(names: readonly ListedName[]) {
+    if (names === undefined) illegalConstructor();
     const distinct = new Map(
       names.map(({ namespaceURI, name }) => [`${name ?? ''} ${namespaceURI ?? ''}`, { namespaceURI, name }]),
     );

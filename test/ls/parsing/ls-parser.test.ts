@@ -201,6 +201,14 @@ describe('an asynchronous LSParser', () => {
     expect((await next(parser, 'error')).message).to.equal('cut');
   });
 
+  it('closes a stalled stream when it is aborted', () => {
+    const parser = parserWith({}, 2);
+    const byteStream = new Readable({ read() {} });
+    parser.parse({ byteStream });
+    parser.abort();
+    expect(byteStream.destroyed).to.equal(true);
+  });
+
   it('is free for another document once aborted', async () => {
     const parser = parserWith({}, 2);
     const loaded = [];

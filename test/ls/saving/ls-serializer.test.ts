@@ -92,4 +92,14 @@ describe('LSSerializer', () => {
       'XML 1.0 only',
     );
   });
+
+  it('warns that a canonical form in a legacy encoding has no declaration', () => {
+    const types = [];
+    const serializer = serializerWith({
+      'canonical-form': true,
+      'error-handler': ({ type }) => types.push(type),
+    });
+    serializer.write(parseXml('<a>é</a>'), { encoding: 'ISO-8859-1', byteStream: { write() {} } });
+    expect(types).to.eql(['xml-declaration-needed']);
+  });
 });

@@ -14,7 +14,7 @@ export function stringToNumber(text: string): number {
 }
 
 /** JavaScript's shortest digits, but never with an exponent. */
-export function numberToString(number: number): string {
+function numberToString(number: number): string {
   const text = String(number);
   const mark = text.indexOf('e');
   if (mark < 0) return text;

@@ -53,6 +53,7 @@ export const contentChecks = {
   'types/resolution': () =>
     node('.', peerPath('@arethetypeswrong/cli@0.18.5', 'dist/index.js'), '--no-definitely-typed', tarball()),
   'types/without-dom': compiles('without-dom.mts', 'es2022', 'node16', 'node16'),
+  'types/inferred': compiles('inferred-types.mts', 'es2022,dom', 'node16', 'node16'),
   async 'types/with-dom'() {
     cpSync(peerPath(xpath, ''), join(await installed(), 'node_modules/xpath'), { recursive: true });
     await compiles('with-dom.mts', 'es2022,dom', 'esnext', 'bundler')();

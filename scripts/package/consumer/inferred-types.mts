@@ -1,6 +1,6 @@
 // Checked by tsc, and never run.
-import { parseXml } from '../../lib/entries/index';
-import { bind, type Bound, extractTable } from '../../lib/entries/toolkit';
+import { parseXml } from 'tridom';
+import { bind, type Bound, extractTable } from 'tridom/toolkit';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 

@@ -56,6 +56,7 @@ import { elementFrom, isDoctype, isElement, toNode } from './tree';
 import {
   asciiLowerCase,
   defineInterface,
+  illegalConstructor,
   include,
   inheritDirectly,
   requireArguments,
@@ -107,7 +108,8 @@ export class Document extends ParentNode {
   }
 
   [kCopy](): Document {
-    const copy = new (this.constructor as typeof Document)(this[kRules], this[kContentType]);
+    // A window gives its document a `constructor` of its own.
+    const copy: Document = new (Object.getPrototypeOf(this).constructor)(this[kRules], this[kContentType]);
     Object.assign(copy[kOrigin], this[kOrigin]);
     copy[kElementFactory] = this[kElementFactory];
     return copy;
@@ -318,7 +320,12 @@ defineInterface(Document, 'Document');
 setDefaultDocumentFactory(() => new Document());
 
 /** https://dom.spec.whatwg.org/#xmldocument */
-export class XMLDocument extends Document {}
+export class XMLDocument extends Document {
+  /** @internal */
+  constructor(rules: RuleSet, contentType?: string) {
+    super(rules ?? illegalConstructor(), contentType);
+  }
+}
 defineInterface(XMLDocument, 'XMLDocument');
 
 const ownDocumentElement = {

@@ -26,6 +26,9 @@ const asNode = (mixin: object): ParentNode => mixin as ParentNode;
 
 /** For Document, DocumentFragment and Element. */
 export abstract class ParentNodeMixin {
+  /** @internal */
+  static readonly unscopables = ['append', 'prepend', 'replaceChildren'];
+
   get children(): HTMLCollection {
     return childElements(asNode(this));
   }
@@ -62,6 +65,9 @@ export abstract class ParentNodeMixin {
 
 /** For every kind of node that can be a child. */
 export abstract class ChildNodeMixin {
+  /** @internal */
+  static readonly unscopables = ['after', 'before', 'remove', 'replaceWith'];
+
   before(...nodes: (NodeImpl | string)[]): void {
     const parent = parentOf(asNode(this));
     if (parent !== null) insertNodes(parent, nodes, asNode(this));

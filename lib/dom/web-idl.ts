@@ -3,6 +3,8 @@
 interface Class {
   readonly name?: string;
   readonly prototype: object;
+  /** The members of a mixin that are marked `[Unscopable]`. */
+  readonly unscopables?: readonly string[];
 }
 
 function copyMembers(target: object, source: object): void {
@@ -37,6 +39,10 @@ export function defineInterface(
 /** Web IDL's `includes`: copies in the members of each mixin that the class does not define itself. */
 export function include(target: Class, ...mixins: Class[]): void {
   for (const mixin of mixins) copyMembers(target.prototype, mixin.prototype);
+  const hidden = mixins.flatMap((mixin) => mixin.unscopables ?? []);
+  if (hidden.length === 0) return;
+  const value = Object.setPrototypeOf(Object.fromEntries(hidden.map((name) => [name, true])), null);
+  Object.defineProperty(target.prototype, Symbol.unscopables, { value, configurable: true });
 }
 
 /**

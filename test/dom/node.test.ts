@@ -61,6 +61,13 @@ describe('the shape of nodes', () => {
     expect(parent.firstChild.ownerDocument).to.equal(parent.ownerDocument);
   });
 
+  it('hide their newer methods from a with statement', () => {
+    const hiddenOf = ({ prototype }) => Object.keys(prototype[Symbol.unscopables]);
+    expect(hiddenOf(Document)).to.eql(['append', 'prepend', 'replaceChildren']);
+    expect(hiddenOf(Text)).to.eql(['after', 'before', 'remove', 'replaceWith']);
+    expect(hiddenOf(Element)).to.eql([...hiddenOf(Document), ...hiddenOf(Text)]);
+  });
+
   it('cannot be constructed where the standard has no constructor', () => {
     for (const name of [
       'Node',
@@ -79,6 +86,7 @@ describe('the shape of nodes', () => {
       'MutationRecord',
       'NodeIterator',
       'TreeWalker',
+      'XMLDocument',
     ]) {
       expect(() => new tridom[name](), name).to.throw(TypeError, 'Illegal constructor');
     }

@@ -34,6 +34,10 @@ export class LivePoint extends Bookmark implements BoundaryPoint {
     layTrail(this.node, HOLDS_POINT);
   }
 
+  protected vacate(): void {
+    this.node = this.anchor = null!;
+  }
+
   unfile(): void {
     const points = pointsByNode.get(this.node)!;
     points.delete(this.anchor);

@@ -13,6 +13,8 @@ export abstract class Bookmark {
   protected abstract findTwin(): this | undefined;
   protected abstract file(): void;
   abstract unfile(): void;
+  /** Lets go of the nodes of its place, which edits no longer move it away from. */
+  protected abstract vacate(): void;
 
   /** A bookmark that has met another lives on in it. */
   get current(): this {
@@ -45,6 +47,7 @@ export abstract class Bookmark {
   private absorb(other: this): void {
     this.holders += other.holders;
     other.successor = this;
+    other.vacate();
   }
 }
 

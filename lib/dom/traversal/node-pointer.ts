@@ -46,6 +46,10 @@ export class NodePointer extends Bookmark {
     layTrail(this.node, HOLDS_POINTER);
   }
 
+  protected vacate(): void {
+    this.node = this.root;
+  }
+
   unfile(): void {
     const pointers = pointersByNode.get(this.node)!;
     if (pointers.length === 1) pointersByNode.delete(this.node);

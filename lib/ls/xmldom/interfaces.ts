@@ -1,5 +1,5 @@
 // The part of the root entry point that is there for code written for @xmldom/xmldom.
-import './list-methods';
+import './members';
 
 export { NodeList as LiveNodeList } from '../../dom/lists/node-list';
 export {

@@ -8,6 +8,7 @@ describe('a living document keeps nothing alive that was dropped:', () => {
   const document = parseXml('<r><a/></r>');
   const observer = new MutationObserver(() => {});
   const { signal } = new AbortController();
+  const kept = [];
   const loose = () => document.documentElement.cloneNode(true);
 
   /** Each gives the object that must be collected. */
@@ -18,6 +19,22 @@ describe('a living document keeps nothing alive that was dropped:', () => {
     'a tree with an iterator': (node = loose()) => (document.createNodeIterator(node).nextNode(), node),
     'a removed tree with an iterator': (node = document.documentElement.appendChild(loose())) => {
       document.createNodeIterator(node).nextNode();
+      return document.documentElement.removeChild(node);
+    },
+    'a removed node at which a living range and iterator had come to rest': () => {
+      const node = document.documentElement.appendChild(loose());
+      const [range, iterator] = [document.createRange(), document.createNodeIterator(document, -1, () => 1)];
+      kept.push(range, iterator);
+      range.selectNodeContents(node.firstChild);
+      range.setEnd(node, 1);
+      while (iterator.nextNode() !== node);
+      node.firstChild.remove();
+      return document.documentElement.removeChild(node);
+    },
+    'a removed node whose ID another one has': (node = loose(), other = loose()) => {
+      node.id = other.id = 'x';
+      document.documentElement.append(node, other);
+      document.getElementById('x');
       return document.documentElement.removeChild(node);
     },
     'a node with a listener': (node = loose()) => (node.addEventListener('x', () => node, { signal }), node),

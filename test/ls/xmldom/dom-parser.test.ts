@@ -108,6 +108,15 @@ describe("xmldom's DOMParser", () => {
       expect(nameOf(page)).to.equal('HTML');
   });
 
+  it("gives nodes with xmldom's own members", () => {
+    const documents = [parse('<p:a xmlns:p="urn:p"/>'), parse('', {}, 'text/html')];
+    expect(documents.map(({ type }) => type)).to.eql(['xml', 'html']);
+    expect(documents.map(({ documentElement }) => documentElement.getQualifiedName())).to.eql([
+      'p:a',
+      'html',
+    ]);
+  });
+
   it('takes default options, even in a parser that exists already', () => {
     const parser = new DOMParser({ prologNodes: undefined });
     DOMParser.defaultOptions = {

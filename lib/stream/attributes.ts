@@ -1,8 +1,8 @@
 import { attributesOf } from '../dom/attribute-list';
 import { kName, kValue } from '../dom/internals';
+import { declaredPrefix } from '../dom/namespace-bindings';
 import type { NodeImpl } from '../dom/node';
 import { enclosingElementOf } from '../dom/tree';
-import { declaredPrefix } from '../ls/writer/namespace-fixup';
 import { XMLNS_NAMESPACE } from '../xml/namespaces';
 import type { ScannedAttribute } from '../xml/sink';
 import { copyOf } from '../xml/strings';

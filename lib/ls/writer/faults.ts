@@ -1,5 +1,6 @@
 // What XML cannot hold. The types are those of Load and Save's errors.
 import { kName, kNodeName, kValue } from '../../dom/internals';
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
 import { typeOf } from '../../dom/tree';
@@ -8,7 +9,7 @@ import { XMLNS_NAMESPACE } from '../../xml/namespaces';
 import { describeCharacter } from '../../xml/parse-error';
 import { bindingFault } from '../../xml/scanning/namespace-scope';
 import type { XmlName } from '../../xml/xml-name';
-import { declaredPrefix, type NamespaceFixup, type StartTag } from './namespace-fixup';
+import { type NamespaceFixup, type StartTag } from './namespace-fixup';
 
 export type FaultType =
   | 'wf-invalid-character'

@@ -1,16 +1,10 @@
 // https://www.w3.org/TR/DOM-Level-3-Core/namespaces-algorithms.html#normalizeDocumentAlgo
 import { kName, kValue } from '../../dom/internals';
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../../xml/namespaces';
 import { NamespaceScope } from '../../xml/scanning/namespace-scope';
 import { XmlName } from '../../xml/xml-name';
 import { kParts, type WrittenAttribute, writtenAttribute } from './written-attribute';
-
-/** The prefix that an attribute declares ('' for the default), or null. One made by `setAttribute` counts too. */
-export function declaredPrefix({ qualifiedName, namespaceURI }: XmlName): string | null {
-  if (namespaceURI !== XMLNS_NAMESPACE && namespaceURI !== null) return null;
-  if (qualifiedName === 'xmlns') return '';
-  return qualifiedName.startsWith('xmlns:') ? qualifiedName.slice('xmlns:'.length) : null;
-}
 
 const DEFAULT_DECLARATION = new XmlName(XMLNS_NAMESPACE, null, 'xmlns');
 

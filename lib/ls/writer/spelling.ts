@@ -1,6 +1,6 @@
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import { XMLNS_NAMESPACE } from '../../xml/namespaces';
 import type { XmlName } from '../../xml/xml-name';
-import { declaredPrefix } from './namespace-fixup';
 
 const join = (...parts: string[]): string => parts.join('');
 

@@ -1,3 +1,4 @@
+import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { SaxHandler } from './handler';
 import { prefixOf } from './names';
 import { SaxSink } from './sax-sink';
@@ -6,7 +7,7 @@ import { kName, kValue } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
 import { isAttr, isNode, toNode } from '../../dom/tree';
 import { BOOLEAN, checkOptions } from '../../ls/arguments';
-import { declaredPrefix, namespaceDeclaration, NamespaceFixup } from '../../ls/writer/namespace-fixup';
+import { namespaceDeclaration, NamespaceFixup } from '../../ls/writer/namespace-fixup';
 import { type WrittenAttribute, writtenAttribute } from '../../ls/writer/written-attribute';
 import { ForwardingSink } from '../../validation/forwarding-sink';
 import { XMLNS_NAMESPACE } from '../../xml/namespaces';

@@ -1,7 +1,4 @@
-import { attributesOf } from '../../../dom/attribute-list';
-import type { Element } from '../../../dom/element';
-import { kName, kValue } from '../../../dom/internals';
-import { enclosingElementOf } from '../../../dom/tree';
+import { declaredPrefix } from '../../../dom/namespace-bindings';
 import { XMLNS_NAMESPACE } from '../../../xml/namespaces';
 import { NamespaceScope } from '../../../xml/scanning/namespace-scope';
 import type { ScannedAttribute, XmlSink } from '../../../xml/sink';
@@ -33,7 +30,7 @@ export class SavedNames extends ForwardingSink {
     const depth = this.depth++;
     const attributes = given.slice(0, count);
     for (const { name, source, start, end } of attributes) {
-      const prefix = declaredPrefixOf(name);
+      const prefix = declaredPrefix(name);
       if (prefix !== null) scope.bind(prefix, source.slice(start, end), depth);
     }
     const { prefix, namespaceURI } = name;
@@ -68,26 +65,6 @@ export class SavedNames extends ForwardingSink {
     const namespace = prefix === null ? defaultNamespace : this.scope.uriOf(prefix);
     return namespace === null ? name : new XmlName(namespace, prefix, localName.slice(colon + 1));
   }
-}
-
-/** What an element's ancestors declare, outermost first. */
-export function bindingsAround(element: Element): Binding[] {
-  const bindings: Binding[] = [];
-  for (let outer = enclosingElementOf(element); outer !== null; outer = enclosingElementOf(outer)) {
-    const { prefix, namespaceURI } = outer[kName];
-    if (namespaceURI !== null) bindings.push([prefix ?? '', namespaceURI]);
-    for (const attribute of attributesOf(outer)) {
-      const declared = declaredPrefixOf(attribute[kName]);
-      if (declared !== null) bindings.push([declared, attribute[kValue]]);
-    }
-  }
-  return bindings.reverse();
-}
-
-function declaredPrefixOf({ qualifiedName }: XmlName): string | null {
-  return qualifiedName === 'xmlns' || qualifiedName.startsWith('xmlns:')
-    ? qualifiedName.slice('xmlns:'.length)
-    : null;
 }
 
 function declarationOf(prefix: string | null, source: string): ScannedAttribute {

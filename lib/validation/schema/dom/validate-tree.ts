@@ -2,14 +2,15 @@ import { Replay } from '../../../dom/building/replay';
 import type { Document } from '../../../dom/document';
 import type { Element } from '../../../dom/element';
 import { kDtd, kName, kOrigin } from '../../../dom/internals';
+import { bindingsIn } from '../../../dom/namespace-bindings';
 import type { NodeImpl } from '../../../dom/node';
 import { positionOf } from '../../../dom/source-position';
-import { documentOf, isElement } from '../../../dom/tree';
+import { documentOf, enclosingElementOf, isElement } from '../../../dom/tree';
 import type { ValidationError } from '../assessment/reporter';
 import { SchemaValidator, type ValidatorOptions } from '../assessment/validator';
 import type { Grammar } from '../components/grammar';
 import { Annotator } from './annotator';
-import { bindingsAround, SavedNames } from './saved-names';
+import { SavedNames } from './saved-names';
 
 export interface TreeValidationOptions extends Pick<ValidatorOptions, 'loadHint' | 'optional'> {
   /** Adds types, IDs and defaults to the tree, and marks white space in element content. */
@@ -47,7 +48,7 @@ export function validateTree(
 
   const nodeAt = (offset: number): NodeImpl => replay.nodeAt(offset);
   const annotator = options.annotate ? new Annotator(nodeAt, options.normalize) : null;
-  const bindings = bindingsAround(root);
+  const bindings = [...bindingsIn(enclosingElementOf(root))];
   const validator = new SchemaValidator(grammar, {
     loadHint: options.loadHint,
     optional: options.optional,

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { conclude, runCommand, select, UsageError, writeReport } from '../support/command';
@@ -53,13 +54,17 @@ void runCommand(async () => {
   const only = values.input === undefined ? null : wholeNumber('input', values.input);
   const names = select(targets, positionals, String);
   let failed = 0;
-  for (const name of names) {
-    const [from, to] = only === null ? [0, loadTarget(name).count * times] : [only, only + 1];
-    const { finds, accepted } = await fuzz({ name, seed, from, to });
-    const verdict = finds.length === 0 ? 'ok    ' : 'FAILED';
-    console.log(`${verdict}  ${name}: ${to - from} inputs, ${accepted} accepted, ${finds.length} finds`);
-    showFinds(name, seed, finds);
-    if (finds.length > 0) failed++;
+  const pending = names.values();
+  async function work(): Promise<void> {
+    for (const name of pending) {
+      const [from, to] = only === null ? [0, loadTarget(name).count * times] : [only, only + 1];
+      const { finds, accepted } = await fuzz({ name, seed, from, to });
+      const verdict = finds.length === 0 ? 'ok    ' : 'FAILED';
+      console.log(`${verdict}  ${name}: ${to - from} inputs, ${accepted} accepted, ${finds.length} finds`);
+      showFinds(name, seed, finds);
+      if (finds.length > 0) failed++;
+    }
   }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
   return conclude(names.length - failed, failed);
 });

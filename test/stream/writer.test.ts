@@ -16,6 +16,16 @@ function written(write, options?) {
 }
 
 describe('XmlWriter', () => {
+  it('refuses an object as text or as a value, and writes nothing of that call', () => {
+    const xml = written((writer) => {
+      writer.startTag('a');
+      expect(() => writer.element('b', {}, {})).to.throw(TypeError, 'not objects');
+      expect(() => writer.startTag('b', { at: new Date() })).to.throw(TypeError, 'not objects');
+      writer.endTag();
+    });
+    expect(xml).to.equal('<a/>');
+  });
+
   it('writes elements, text and nodes in their namespaces', () => {
     const entry = parseXml('<f xmlns="u"><e><p:x xmlns:p="v"/></e></f>').documentElement.firstChild;
     const write = (writer) =>

@@ -25,6 +25,13 @@ export type AttributeValues = Readonly<Record<string, string | number | boolean 
 
 const optionRules = { ...formatOptionRules, declaration: BOOLEAN, encoding: STRING };
 
+/** An object's `toString` seldom gives what should be stored. */
+function textOf(value: unknown): string {
+  if (Object(value) === value)
+    throw new TypeError('XmlWriter writes strings, numbers and booleans, not objects');
+  return String(value ?? '');
+}
+
 /**
  * Writes one document piece by piece, by its own methods or as a SAX handler. A call that would make the
  * document ill-formed throws.
@@ -56,7 +63,7 @@ export class XmlWriter extends SaxConsumer {
       .filter(([, value]) => value != null)
       .map(([qName, value]) => {
         const prefix = prefixOf(qName);
-        return { uri: prefix === null ? '' : uriOf(prefix), localName: qName, qName, value: String(value) };
+        return { uri: prefix === null ? '' : uriOf(prefix), localName: qName, qName, value: textOf(value) };
       });
     this.startElement(uriOf(prefixOf(String(name)) ?? ''), name, name, list);
     return this;
@@ -71,17 +78,19 @@ export class XmlWriter extends SaxConsumer {
 
   /** Writes a whole element that holds only text, or nothing. */
   element(name: string, attributes?: AttributeValues, text: string | number | boolean = ''): this {
-    return this.startTag(name, attributes).text(text).endTag();
+    const content = textOf(text);
+    return this.startTag(name, attributes).text(content).endTag();
   }
 
   text(text: string | number | boolean): this {
-    this.characters(String(text ?? ''));
+    this.characters(textOf(text));
     return this;
   }
 
   cdata(text: string): this {
+    const content = textOf(text);
     this.startCDATA();
-    this.text(text).endCDATA();
+    this.text(content).endCDATA();
     return this;
   }
 

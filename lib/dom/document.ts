@@ -108,8 +108,7 @@ export class Document extends ParentNode {
   }
 
   [kCopy](): Document {
-    // A window gives its document a `constructor` of its own.
-    const copy: Document = new (Object.getPrototypeOf(this).constructor)(this[kRules], this[kContentType]);
+    const copy = new (this.constructor as typeof Document)(this[kRules], this[kContentType]);
     Object.assign(copy[kOrigin], this[kOrigin]);
     copy[kElementFactory] = this[kElementFactory];
     return copy;

@@ -5,7 +5,7 @@ import { kFlags } from '../internals';
 import type { NodeImpl } from '../node';
 import { documentOf, isNode } from '../tree';
 import type { EventListenerOrEventListenerObject, EventTarget } from './event-target';
-import { noteListenerType } from './mutation-events';
+import { noteListenerType } from './mutation-event-source';
 
 export interface Listener {
   readonly callback: EventListenerOrEventListenerObject;

@@ -54,7 +54,7 @@ export function adoptNode(node: NodeImpl, document: Document): void {
   const parent = tree.parentOf(node);
   if (parent !== null) submitChildEdit(parent, null, null, node);
   if (tree.isAttr(node)) submitAttributeEdit(node.ownerElement, node[kName], null);
-  announceRemoval(node);
+  if (parent !== null) announceRemoval(node);
   batch(() => {
     if (tree.isAttr(node)) {
       // An attached attribute reaches its document through its element, so it cannot stay on it and leave.

@@ -117,9 +117,13 @@ export function hearsRemovals(node: NodeImpl): boolean {
   return documentOf(node)[kWatchers]?.runsClientCode === true;
 }
 
-/** Lets listeners see a node before it leaves its parent. True if they ran, and so may have changed anything. */
+/**
+ * Lets listeners see a node before it leaves its parent, or a fragment's children before they leave it.
+ * True if they ran, and so may have changed anything.
+ */
 export function announceRemoval(node: NodeImpl): boolean {
-  if (!hearsRemovals(node) || parentOf(node) === null) return false;
+  if (!hearsRemovals(node)) return false;
+  if (parentOf(node) === null) return isFragment(node) && announceRemovals(childrenOf(node));
   documentOf(node)[kWatchers]!.beforeRemoval(node);
   return true;
 }

@@ -96,6 +96,16 @@ describe('mutation events', () => {
     expect(removed(withText((root) => root.lastChild.replaceWholeText('z')))).to.have.length(3);
   });
 
+  it("announce that a fragment's children leave it, which adopting it does not make them do", () => {
+    const root = parseRoot('<r><a/><b/></r>', { rules: 'w3c' });
+    const fragment = root.ownerDocument.createDocumentFragment();
+    fragment.append(...root.childNodes);
+    const heard = [];
+    fragment.addEventListener('DOMNodeRemoved', ({ target }) => heard.push(target.nodeName));
+    root.append(root.ownerDocument.adoptNode(fragment));
+    expect(heard).to.eql(['a', 'b']);
+  });
+
   it('cannot make a cycle of the nodes that replace all children', () => {
     for (const more of [[], ['text']]) {
       const root = parseRoot('<r><a><old/></a><b/></r>', { rules: 'w3c' });

@@ -16,6 +16,7 @@ import {
   kCopy,
   kFirstChild,
   kFlags,
+  kIsHtml,
   kName,
   kNextSibling,
   kNodeName,
@@ -188,7 +189,9 @@ export abstract class NodeImpl extends NodeBase {
   }
 
   insertBefore<Added extends NodeImpl>(node: Added, child: NodeImpl | null): Added {
-    requireArguments(arguments.length, 2, 'insertBefore');
+    // xmldom lets the second argument be left out, and its clients work on XML.
+    if (arguments.length < 2 && tree.documentOf(this)[kIsHtml])
+      requireArguments(arguments.length, 2, 'insertBefore');
     preInsert(
       this,
       tree.toNode(node, 'insertBefore'),

@@ -132,7 +132,8 @@ export default (() => [
   scaling('wide-memory', 'memory: siblings', 10_000, roundTrip('wide'), 'memory'),
   scaling('deep', 'parse, read and write: levels', 200, roundTrip('deep')),
   scaling('attributes', 'parse, read and write: attributes', 1000, roundTrip('attributes')),
-  scaling('namespaces', 'parse, read and write: namespaces', 1000, roundTrip('namespaces')),
+  // Both sizes outgrow the scanner's name table. One that fitted it would compare two different paths.
+  scaling('namespaces', 'parse, read and write: namespaces', 5000, roundTrip('namespaces')),
   scaling('references', 'parse, read and write: references', 5000, roundTrip('references')),
   scaling('text', 'parse, read and write: lines of one text', 50_000, roundTrip('text')),
   scaling('text-memory', 'memory: lines of one text', 50_000, roundTrip('text'), 'memory'),

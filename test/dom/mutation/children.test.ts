@@ -61,3 +61,11 @@ describe('editing children', () => {
     expect(outline(root)).to.equal('b z=3 y=2("t")');
   });
 });
+
+describe('insertBefore without its second argument', () => {
+  it('appends in an XML document, as xmldom does', () => {
+    const root = parseRoot('<r><a/><b/></r>');
+    root.insertBefore(root.firstChild);
+    expect(outline(root)).to.equal('r(b() a())');
+  });
+});

@@ -127,17 +127,17 @@ const makeAndDrop: Prepare = (size, { parseXml, serialize }) => ({
   check: String,
 });
 
+// A small size that fits the scanner's name table or the heap's young generation would compare two different paths.
 export default (() => [
   scaling('wide', 'parse, read and write: siblings', 10_000, roundTrip('wide')),
   scaling('wide-memory', 'memory: siblings', 10_000, roundTrip('wide'), 'memory'),
   scaling('deep', 'parse, read and write: levels', 200, roundTrip('deep')),
-  scaling('attributes', 'parse, read and write: attributes', 1000, roundTrip('attributes')),
-  // Both sizes outgrow the scanner's name table. One that fitted it would compare two different paths.
+  scaling('attributes', 'parse, read and write: attributes', 20_000, roundTrip('attributes')),
   scaling('namespaces', 'parse, read and write: namespaces', 5000, roundTrip('namespaces')),
   scaling('references', 'parse, read and write: references', 5000, roundTrip('references')),
   scaling('text', 'parse, read and write: lines of one text', 50_000, roundTrip('text')),
   scaling('text-memory', 'memory: lines of one text', 50_000, roundTrip('text'), 'memory'),
-  scaling('built-deep', 'build, clone, compare, search and write: levels', 10_000, buildDeep),
+  scaling('built-deep', 'build, clone, compare, search and write: levels', 100_000, buildDeep),
   scaling('edit-in-search', 'edit each member of a live search', 2000, onTree('wide', editWhileIndexing)),
   scaling(
     'drain-children',
@@ -160,9 +160,9 @@ export default (() => [
   ),
   scaling('sort', 'sort siblings by document position', 2000, onTree('wide', sortByPosition)),
   scaling('sort-deep', 'sort levels by document position', 200, onTree('deep', sortByPosition)),
-  scaling('clone', 'clone and compare siblings', 5000, onTree('wide', cloneAndCompare)),
+  scaling('clone', 'clone and compare siblings', 50_000, onTree('wide', cloneAndCompare)),
   scaling('compare-attributes', 'clone and compare attributes', 1000, onTree('attributes', cloneAndCompare)),
-  scaling('normalize', 'normalize adjacent texts', 5000, onTree('wide', mergeTexts)),
+  scaling('normalize', 'normalize adjacent texts', 50_000, onTree('wide', mergeTexts)),
   {
     ...scaling('dropped', 'memory left by documents made and dropped', 10_000, makeAndDrop, 'memory'),
     maxGrowth: 2,

@@ -1,6 +1,6 @@
 // https://www.w3.org/TR/xmlschema-1/#cos-ct-extends, clause 1.5
 import { ANY_TYPE, type ComplexType, describeType } from '../components/complex-type';
-import type { AttributeSet } from "../components/declarations";
+import type { AttributeSet } from '../components/declarations';
 import { findAttributeFaults } from './complex-restriction';
 import type { Fault } from './fault';
 

@@ -1,7 +1,7 @@
 // An attribute's passage between holding a plain string and having children.
 import type { Attr } from './attr';
 import { HAS_STRING, REACTS } from './flags';
-import { kFirstChild, kFlags, kOwnerDocument, kUnlink } from './internals';
+import { kFlags, kOwnerDocument, kUnlinkAll } from './internals';
 import { documentOf } from './tree';
 
 export function holdsString(attribute: Attr): boolean {
@@ -15,6 +15,6 @@ export function becomeParent(attribute: Attr): void {
 }
 
 export function becomeString(attribute: Attr): void {
-  while (attribute[kFirstChild] !== null) attribute[kUnlink](attribute[kFirstChild]);
+  attribute[kUnlinkAll]();
   attribute[kFlags] = (attribute[kFlags] & ~REACTS) | HAS_STRING;
 }

@@ -16,6 +16,7 @@ export const kFirstChild = Symbol('firstChild');
 export const kChildList = Symbol('childList');
 export const kLink = Symbol('link');
 export const kUnlink = Symbol('unlink');
+export const kUnlinkAll = Symbol('unlinkAll');
 
 // Particular kinds of node
 export const kAttributes = Symbol('attributes');

@@ -13,6 +13,7 @@ import {
   kPreviousSibling,
   kSyncChildren,
   kUnlink,
+  kUnlinkAll,
 } from './internals';
 import { childLinked, childUnlinking } from './lists/child-list';
 import type { ParentNodeMixin } from './mixins';
@@ -57,6 +58,10 @@ export abstract class ParentNode extends ChildNode {
       successor[kPreviousSibling] = child;
     }
     if (this[kChildList] !== null) childLinked(this, child);
+  }
+
+  [kUnlinkAll](): void {
+    while (this[kFirstChild] !== null) this[kUnlink](this[kFirstChild]);
   }
 
   [kUnlink](child: ChildNode): void {

@@ -6,7 +6,7 @@ import type { Document } from './document';
 import type { DocumentFragment } from './document-fragment';
 import type { DocumentType } from './document-type';
 import type { Element } from './element';
-import { ATTACHED, FIRST_CHILD, NODE_TYPE, OWNED, SHADOW_ROOT, SYNC_CHILDREN } from './flags';
+import { ATTACHED, FIRST_CHILD, NODE_TYPE, OWNED, READONLY, SHADOW_ROOT, SYNC_CHILDREN } from './flags';
 import {
   kFirstChild,
   kFlags,
@@ -67,6 +67,11 @@ export function isText(node: NodeImpl): node is Text {
 export function isCharacterData(node: NodeImpl): node is CharacterData {
   const nodeType = typeOf(node);
   return isText(node) || nodeType === type.COMMENT_NODE || nodeType === type.PROCESSING_INSTRUCTION_NODE;
+}
+
+/** False for entities and all that stands for them. */
+export function isWritable(node: NodeImpl): boolean {
+  return (node[kFlags] & READONLY) === 0;
 }
 
 /** The node document, which for a document is itself. */

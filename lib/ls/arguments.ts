@@ -56,3 +56,9 @@ export function toFunction<Method extends string, Parameters extends unknown[], 
 ): (...parameters: Parameters) => Result {
   return typeof callback === 'function' ? callback : (...parameters) => callback[method](...parameters);
 }
+
+/** A mark outranks a charset. https://www.rfc-editor.org/rfc/rfc7303#section-3.2 */
+export function hasByteOrderMark(input: string | Uint8Array): boolean {
+  if (typeof input === 'string') return false;
+  return /^(\xef\xbb\xbf|\xfe\xff|\xff\xfe)/.test(String.fromCharCode(...input.subarray(0, 3)));
+}

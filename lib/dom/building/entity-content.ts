@@ -1,7 +1,7 @@
 import type { Dtd, EntityDeclaration } from '../../xml/declarations';
 import { ParseError } from '../../xml/parse-error';
 import { scanEntity } from '../../xml/scanner';
-import { kFirstChild, kOrigin, kOwnerDocument, kUnlink } from '../internals';
+import { kOrigin, kOwnerDocument, kUnlinkAll } from '../internals';
 import type { ParentNode } from '../parent-node';
 import { NO_SOURCE } from '../source-position';
 import { TreeBuilder } from './tree-builder';
@@ -13,6 +13,6 @@ export function buildEntityContent(entity: ParentNode, declaration: EntityDeclar
     scanEntity(declaration, dtd, builder, { version: entity[kOwnerDocument][kOrigin].xmlVersion });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    while (entity[kFirstChild] !== null) entity[kUnlink](entity[kFirstChild]);
+    entity[kUnlinkAll]();
   }
 }

@@ -18,6 +18,7 @@ import {
   kValueChanges,
   kWatchers,
 } from '../internals';
+import { checkXmlName } from '../names';
 import type { NodeImpl } from '../node';
 import { childrenOf, documentOf, isAttr, isDocument, isElement, parentOf } from '../tree';
 import { moveUserData, NODE_RENAMED, notifyUserData } from '../user-data';
@@ -54,10 +55,9 @@ export function renameNode(
 
 export function setPrefix(node: Element | Attr, prefix: string | null): void {
   const oldName = node[kName];
-  const { prefixesMatter, names } = documentOf(node)[kRules];
-  if (!prefixesMatter || prefix === oldName.prefix) return;
+  if (!documentOf(node)[kRules].prefixesMatter || prefix === oldName.prefix) return;
   ensureWritable(node);
-  if (prefix !== null) names.element.get(null, prefix);
+  if (prefix !== null) checkXmlName(prefix, 'prefix');
   if (isAttr(node) && oldName.qualifiedName === 'xmlns') {
     fail('NamespaceError', 'The attribute "xmlns" cannot have a prefix');
   }

@@ -28,6 +28,7 @@ export interface Veto {
 /** Null until some document has a veto, so that other programs pay one test per edit. */
 let vetoes: WeakMap<Document, Veto> | null = null;
 
+/** The document must also have a watcher, or the short paths for edits that nobody hears would pass the veto by. */
 export function setVeto(document: Document, veto: Veto | null): void {
   if (veto === null) vetoes?.delete(document);
   else (vetoes ??= new WeakMap()).set(document, veto);

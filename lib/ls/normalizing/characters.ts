@@ -2,11 +2,11 @@
 import { describe } from '../../dom/describe';
 import { kName, kValue } from '../../dom/internals';
 import type { NodeImpl } from '../../dom/node';
-import { documentOf } from '../../dom/tree';
+import { documentOf, isWritable } from '../../dom/tree';
 import { describeCharacter } from '../../xml/parse-error';
 import type { ErrorReporter } from '../configuration/error-reporter';
 import type { Settings } from '../configuration/parameters';
-import { isWritable, nodesIn } from './nodes';
+import { nodesIn } from './nodes';
 
 export function normalizeCharacters(root: NodeImpl): void {
   for (const node of nodesIn(root).filter(isWritable)) {

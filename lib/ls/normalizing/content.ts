@@ -9,10 +9,18 @@ import { setData } from '../../dom/mutation/data';
 import type { NodeImpl } from '../../dom/node';
 import * as type from '../../dom/node-type';
 import { CDATASection, Text } from '../../dom/text';
-import { childrenOf, documentOf, enclosingElementOf, isAttr, parentOf, typeOf } from '../../dom/tree';
+import {
+  childrenOf,
+  documentOf,
+  enclosingElementOf,
+  isAttr,
+  isWritable,
+  parentOf,
+  typeOf,
+} from '../../dom/tree';
 import type { ErrorReporter, Problem } from '../configuration/error-reporter';
 import { isExpanded } from '../writer/documents';
-import { isWritable, nodesIn, unlock } from './nodes';
+import { nodesIn, unlock } from './nodes';
 
 function writableNodesOf(root: NodeImpl, nodeType: number): NodeImpl[] {
   return nodesIn(root).filter((node) => typeOf(node) === nodeType && isWritable(node));

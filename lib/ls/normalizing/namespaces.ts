@@ -7,12 +7,12 @@ import { kName, kValue } from '../../dom/internals';
 import { relabelAttribute, removeAttribute, setAttributeByNamespace } from '../../dom/mutation/attributes';
 import { declaredPrefix } from '../../dom/namespace-bindings';
 import type { NodeImpl } from '../../dom/node';
-import { documentOf, enclosingElementOf, isAttr, isElement } from '../../dom/tree';
+import { documentOf, enclosingElementOf, isAttr, isElement, isWritable } from '../../dom/tree';
 import type { XmlName } from '../../xml/xml-name';
 import type { ErrorReporter } from '../configuration/error-reporter';
 import { declarationFault } from '../writer/faults';
 import { NamespaceFixup } from '../writer/namespace-fixup';
-import { isWritable, nodesIn } from './nodes';
+import { nodesIn } from './nodes';
 
 /** Visits the elements in tree order. `visit` opens each in the scope, which is closed here. */
 function forEachInScope(root: NodeImpl, visit: (element: Element, scope: NamespaceFixup) => void): void {

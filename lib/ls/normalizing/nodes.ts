@@ -11,6 +11,7 @@ import {
   following,
   isAttr,
   isElement,
+  isWritable,
   typeOf,
 } from '../../dom/tree';
 
@@ -30,10 +31,6 @@ export function elementsAbove(node: NodeImpl): Element[] {
   for (let above = enclosingElementOf(node); above !== null; above = enclosingElementOf(above))
     elements.push(above);
   return elements.reverse();
-}
-
-export function isWritable(node: NodeImpl): boolean {
-  return (node[kFlags] & READONLY) === 0;
 }
 
 /** For content that leaves an entity reference: all becomes writable but the references within it. */

@@ -11,6 +11,7 @@ import type { SourcePosition } from '../../xml/declarations';
 import { ParseError } from '../../xml/parse-error';
 import type { ResolvedEntity } from '../../xml/scan-options';
 import { Scanner } from '../../xml/scanner';
+import { hasByteOrderMark } from '../arguments';
 import { ErrorReporter } from '../configuration/error-reporter';
 import { LSException } from '../configuration/errors';
 import type { ParserSettings } from '../configuration/parameters';
@@ -197,9 +198,4 @@ export class Load {
     if (settings.namespaces && !settings['namespace-declarations']) removeDeclarations(root);
     reporter.throwIfFailed();
   }
-}
-
-/** A mark outranks a charset. https://www.rfc-editor.org/rfc/rfc7303#section-3.2 */
-function hasByteOrderMark(input: string | Uint8Array): boolean {
-  return typeof input !== 'string' && [0xefbb, 0xfeff, 0xfffe].includes((input[0] << 8) | input[1]);
 }

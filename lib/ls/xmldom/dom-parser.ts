@@ -5,7 +5,7 @@ import { ForwardingSink } from '../../validation/forwarding-sink';
 import type { Limits } from '../../xml/limits';
 import { ParseError } from '../../xml/parse-error';
 import type { XmlDeclaration } from '../../xml/sink';
-import { describeValue, isInput } from '../arguments';
+import { describeValue, hasByteOrderMark, isInput } from '../arguments';
 import { parseInto, type ParsePlan } from '../parsing/parse';
 import { type ContentType, readContentType } from './content-type';
 import { MIME_TYPE, NAMESPACE } from './conventions';
@@ -91,11 +91,6 @@ function planFor(
     prologWhiteSpace: options.prologNodes,
     through: options.prologNodes ? (builder) => new DeclarationAsInstruction(builder) : undefined,
   };
-}
-
-/** It outranks a charset. https://www.rfc-editor.org/rfc/rfc7303#section-3.2 */
-function hasByteOrderMark(bytes: Uint8Array): boolean {
-  return /^(\xef\xbb\xbf|\xfe\xff|\xff\xfe)/.test(String.fromCharCode(...bytes.subarray(0, 3)));
 }
 
 const impliedNamespaces = new Map<string, string>([

@@ -9,7 +9,7 @@ import { locatePrefix } from '../../../dom/namespace-lookup';
 import type { NodeImpl } from '../../../dom/node';
 import { TEXT_NODE } from '../../../dom/node-type';
 import type { Text } from '../../../dom/text';
-import { childrenOf, firstChildOf, isText, typeOf } from '../../../dom/tree';
+import { childrenOf, firstChildOf, isText, isWritable, typeOf } from '../../../dom/tree';
 import { setTypeInfo, typeInfoOf } from '../../../dom/type-info';
 import { XmlName } from '../../../xml/xml-name';
 import { canonicalText } from '../../datatypes/canonical';
@@ -68,11 +68,6 @@ export class Annotator implements Observer {
   applyEdits(): void {
     for (const edit of this.edits) edit();
   }
-}
-
-/** What stands for an entity is the same wherever it is used. */
-function isWritable(node: NodeImpl): boolean {
-  return (node[kFlags] & READONLY) === 0;
 }
 
 function setType(element: Element, attribute: Attr, use: AttributeUse | null, value: Value | null): void {
